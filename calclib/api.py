@@ -94,7 +94,9 @@ class Sheet(sheet.Sheet):
 
 
 def _public(own: sheet.Sheet) -> Sheet:
-    return Sheet(**{name: getattr(own, name) for name in own.__dataclass_fields__})
+    public = object.__new__(Sheet)
+    vars(public).update(vars(own))
+    return public
 
 
 def calculate(name: str, inputs: Mapping[str, object], code: str, units: str) -> Sheet:

@@ -15,8 +15,9 @@ from calclib import printing, project_file
 from calclib.building import booklet, excel, listing, records, run
 from calclib.building.grids import File
 from calclib.building.members import Report
-from calclib.building.settings import Settings, pairs
+from calclib.building.settings import Settings
 from calclib.core.errors import refusal
+from calclib.core.pairs import pairs
 from calclib.core.text import Text, plain
 from calclib.render import terminal
 from calclib.run_command import BAD_INPUT, FAILED, PASSED, refuse_overwriting

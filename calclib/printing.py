@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from calclib.core.errors import refusal
+from calclib.core.errors import refusal, refused_choice
 from calclib.core.language import LANGUAGES, Language
 from calclib.files import write_atomically
 
@@ -24,7 +24,7 @@ def paper_named(name: object) -> str:
 def _one_of(setting: str, typed: object, options: tuple[str, ...]) -> str:
     name = str(typed).strip().lower()
     if name not in options:
-        raise refusal(setting, "“{typed}” is not one of: {options}.", typed=typed, options=", ".join(options))
+        raise refused_choice(setting, typed, options)
     return name
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from calclib import calculators, printing, project_file
 from calclib.core.errors import InputError, Problem, refusal
+from calclib.core.pairs import GIVEN_TWICE, read_pairs
 from calclib.core.sheet import Sheet
 from calclib.core.text import Text, Wording, plain
 from calclib.project import DETAILS, Calculation, Project
@@ -38,15 +39,10 @@ def refuse_overwriting(arguments: argparse.Namespace, options: Iterable[str], so
 
 
 def _typed_project(arguments: argparse.Namespace) -> Project:
-    inputs: dict[str, str] = {}
-    problems = []
-    for pair in arguments.pairs:
-        name, equals, value = pair.partition("=")
-        if not equals:
-            problems.append(Problem(pair, 'Write name=value, in quotes if it has a space: "bw=300 mm".'))
-        elif name.strip() in inputs or (name in ("code", "units") and getattr(arguments, name)):
-            problems.append(Problem(name.strip(), "This is given twice."))
-        inputs[name.strip()] = value
+    inputs, problems = read_pairs(arguments.pairs)
+    problems += [
+        Problem(name, GIVEN_TWICE) for name in ("code", "units") if name in inputs and getattr(arguments, name)
+    ]
     code = inputs.pop("code", arguments.code or calculators.DEFAULT_CODE)
     units = inputs.pop("units", arguments.units or calculators.DEFAULT_UNITS)
     details = {name: inputs.pop(name) for name in DETAILS if name in inputs}

@@ -13,6 +13,7 @@ from calclib.building.members import Identity
 from calclib.building.outputs import Indices, Results, owners_of, together
 from calclib.building.table import Table, as_text
 from calclib.building.tally import Tally
+from calclib.core.errors import not_one_of
 from calclib.core.text import Text, Wording
 from calclib.core.units import Area, AreaPerLength, Force, Kind, Moment
 
@@ -92,8 +93,7 @@ def add_envelope(beams: dict[Identity, BeamLoads], table: Table, tally: Tally) -
     owners = owners_of(table)
     places = [_PLACE_NAMES.get(spelling(each).replace("-", "")) for each in table.texts("location")]
     for row in (row for row, place in enumerate(places) if not place):
-        why = Text("“{typed}” is not one of: {options}.", typed=table.texts("location")[row], options=", ".join(PLACES))
-        table.complain(row, "location", why)
+        table.complain(row, "location", not_one_of(table.texts("location")[row], PLACES))
     misplaced = dict(table.problems)
     loads = (
         {"M_neg": Moment, "M_pos": Moment} if is_flexure else {"V": Force, "T_v": Moment, "T_t": Moment, "T_l": Moment}

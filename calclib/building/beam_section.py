@@ -34,7 +34,7 @@ class BeamSection:
             "beam_shear": section.pick("fyt", "lamb") | {"cover": f"{cover:.6g} mm"},
             "beam_torsion": section.pick("fy", "fyt", "lamb") | {"stirrup_edge": f"{cover + _STIRRUP_MM / 2:.6g} mm"},
         }
-        self._inputs = {name: shared | each | settings.extras(name, _FROM_TABLES) for name, each in own.items()}
+        self._inputs = {name: shared | each | settings.inputs(name, _FROM_TABLES) for name, each in own.items()}
         self._amounts = lru_cache(maxsize=256)(self._amounts_afresh)  # zeros repeat, and so may storeys
 
     def flexure(self, name: str, load: Bending) -> Case:

@@ -33,11 +33,10 @@ def inputs_of(section: Section, settings: Settings) -> tuple[dict[str, object], 
     """The inputs, and what they lack."""
     outline = ("D", "n_bars") if "D" in section.typed else ("b", "h", "nx", "ny")
     needed = (*outline, "db", "edge", "fc", "fy")
-    extras = settings.extras(_CALCULATOR, _FROM_TABLES)
-    inputs = extras | section.pick(*needed, "db_tie", "s")
-    if extras.get("transverse", "").lower() == "spiral":
-        inputs |= section.pick("fyt")
-    return inputs | settings.overrides(_CALCULATOR), section.lacks(*(name for name in needed if name not in extras))
+    inputs = settings.inputs(_CALCULATOR, _FROM_TABLES, section.pick(*needed, "db_tie", "s"))
+    if str(inputs.get("transverse")).lower() == "spiral":
+        inputs = section.pick("fyt") | inputs
+    return inputs, section.lacks(*(name for name in needed if name not in inputs))
 
 
 def _loads(results: Results, rows: Indices, settings: Settings) -> Floats:

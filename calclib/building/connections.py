@@ -10,6 +10,7 @@ from calclib.building.sections import Section, Sections
 from calclib.building.settings import Settings, typed_load
 from calclib.building.table import Table
 from calclib.building.tally import Tally
+from calclib.core.errors import not_one_of
 from calclib.core.text import Text
 from calclib.core.units import Force, Length, Moment, Number
 from calclib.core.value import Value
@@ -26,17 +27,16 @@ def members(table: Table, sections: Sections, settings: Settings, tally: Tally) 
     perimeters, ratios = (
         table.numbers(*each, needed=False).tolist() for each in (("perimeter", Length), ("ratio", Number))
     )
-    extras = settings.extras("punching", _FROM_TABLES)
+    extras = settings.inputs("punching", _FROM_TABLES)
     found: dict[Identity, tuple[Member, list[Location]]] = {}
     tally.note(Text("SAFE's table does not say where a free edge lies, so the moments are taken in their worst sense."))
     for row, (owner, position, combination, (Vu, Mu2, Mu3, d)) in enumerate(
         zip(owners, positions, table.texts("case"), loads, strict=True)
     ):
         identity = Identity(*owner)
-        member, locations = found.setdefault(identity, (Member(identity, "connection", identity.label), []))
+        member, locations = found.setdefault(identity, (Member(identity, "connection"), []))
         if position not in _PERIMETERS:
-            why = Text("“{typed}” is not one of: {options}.", typed=position, options=", ".join(_PERIMETERS))
-            table.complain(row, "location", why)
+            table.complain(row, "location", not_one_of(position, _PERIMETERS))
         if row in table.problems:
             tally.refuse(table.problems[row])
             member.problems.append(table.problems[row])
@@ -47,8 +47,8 @@ def members(table: Table, sections: Sections, settings: Settings, tally: Tally) 
         if lacking := section.lacks("fc", *(() if size else ("b", "h"))):
             member.problems.append(lacking)
             continue
-        inputs = extras | section.pick("fc", "lamb", "fy") | size | settings.overrides("punching")
-        if extras.get("reinforcement", "none").lower() != "none":
+        inputs = settings.inputs("punching", own=section.pick("fc", "lamb", "fy") | size)
+        if str(extras.get("reinforcement", "none")).lower() != "none":
             inputs = section.pick("fyt") | inputs
         inputs |= {"position": position, "d": f"{d:.6g} mm", "Vu": typed_load(abs(Vu), settings.load_unit(Force))}
         moments = [typed_load(abs(each), settings.load_unit(Moment)) for each in (Mu2, Mu3)]
@@ -68,7 +68,7 @@ def members(table: Table, sections: Sections, settings: Settings, tally: Tally) 
             yield member
 
 
-def column_size(section: Section, extras: Mapping[str, str]) -> dict[str, object]:
+def column_size(section: Section, extras: Mapping[str, object]) -> dict[str, object]:
     """From the sections file by the joint's label, or else as set."""
     for source in (section.pick("D", c1="b", c2="h"), extras):
         for names in (("D",), ("c1", "c2")):

@@ -91,7 +91,6 @@ FLEXURE_ENVELOPE = layout(
     M_pos="+ve Moment|(+) Moment|Moment Bot",
     combo_pos="+ve Moment Combo|(+) Combo|As Bot Combo",
     As_bot="As Bot",
-    status="Status",
 )
 SHEAR_ENVELOPE = layout(
     "shear_envelope",
@@ -108,7 +107,6 @@ SHEAR_ENVELOPE = layout(
     T_l="Torsion for TLngRebar|T for As",
     combo_l="TLngCombo|T for As Combo|T Combo As",
     Al="TLngRebar (Al)|TLngRebar|As Torsion",
-    status="Status",
 )
 REACTIONS = layout(
     "reactions",

@@ -21,7 +21,7 @@ def layout_for(calculator: str) -> Layout:
 def members(tables: Sequence[Table], settings: Settings, tally: Tally) -> Iterator[Member]:
     """What is set serves the rows that leave it blank."""
     name = settings.schedule
-    fields, common = calculators.find(name).inputs.fields, settings.extras(name)
+    fields, common = calculators.find(name).inputs.fields, settings.inputs(name)
     for table in tables:
         refuse_strangers(table, fields)
         rows = zip(table.texts("story"), table.texts("id"), typed_rows(table, fields), strict=True)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cached_property
+from types import MappingProxyType
 
 from calclib import calculators
 from calclib.building.section_fields import SECTION_FIELDS
@@ -21,18 +22,6 @@ CASE_LISTS = {"dead": "D", "live": "L", "roof": "Lr", "snow": "S", "wind": "W", 
 _OWN = ("calculator", "combinations", "service", "table_units", "encoding", *CASE_LISTS, *DETAILS)
 FOR_SECTIONS = ("fc", "fy", "fyt", "edge", "lamb")
 _USED = ("beam_flexure", "beam_shear", "beam_torsion", "column_interaction", "footing", "punching")
-
-
-def pairs(words: Iterable[str]) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for word in words:
-        name, equals, value = (part.strip() for part in word.partition("="))
-        if not equals:
-            raise refusal(word, 'Write name=value, in quotes if it has a space: "bw=300 mm".')
-        if name in found:
-            raise refusal(name, "This is given twice.")
-        found[name] = value
-    return found
 
 
 @dataclass(frozen=True)
@@ -92,22 +81,21 @@ class Settings:
                 errors.append(error.message)
         return Problem(name, errors[0]) if len(errors) == len(fields) else None
 
-    def extras(self, calculator: str, from_table: Collection[str] = ()) -> dict[str, str]:
-        """The further inputs that were set for a calculator, plainly or as `footing.cover`."""
-        fields, found = calculators.find(calculator).inputs.fields, {}
-        for name, text in sorted(self.typed.items(), key=lambda pair: "." in pair[0]):
-            own = name.removeprefix(f"{calculator}.")
-            if own in fields and (self.schedule or name not in FOR_SECTIONS):
-                if own in from_table:
+    def inputs(
+        self, calculator: str, from_table: Collection[str] = (), own: Mapping[str, object] = MappingProxyType({})
+    ) -> dict[str, object]:
+        """A member's `own` inputs and what was set: they come before a plain setting, and after `footing.fc`."""
+        fields = calculators.find(calculator).inputs.fields
+        plain: dict[str, object] = {}
+        prefixed: dict[str, object] = {}
+        for name, text in self.typed.items():
+            key = name.removeprefix(f"{calculator}.")
+            if key in fields and (self.schedule or name not in FOR_SECTIONS):
+                if key in from_table:
                     why = "The tables give this to {calculator}. To set it for another calculator, write {example}."
-                    raise refusal(name, why, calculator=calculator, example=f"footing.{own}")
-                found[own] = text
-        return found
-
-    def overrides(self, calculator: str) -> dict[str, str]:
-        """What was set for that calculator by name, as `footing.fc`. It comes before a section's own values."""
-        prefix = f"{calculator}."
-        return {name.removeprefix(prefix): text for name, text in self.typed.items() if name.startswith(prefix)}
+                    raise refusal(name, why, calculator=calculator, example=f"footing.{key}")
+                (plain if key == name else prefixed)[key] = text
+        return {**plain, **own, **prefixed}
 
     def calculation(self, identity: object, calculator: str, inputs: Mapping[str, object]) -> Calculation:
         return Calculation(str(identity), calculator, self.edition.name, self.form.name, inputs)

@@ -23,11 +23,11 @@ _ROUNDS = 4
 def members(tables: Sequence[Table], sections: Sections, settings: Settings, tally: Tally) -> Iterator[Member]:
     results = Results(tables, support_loads.COLUMNS, optional=("FX", "FY"))
     plan = support_loads.plan(results, settings, tally)
-    extras = settings.extras("footing", _FROM_TABLES)
+    extras = settings.inputs("footing", _FROM_TABLES)
     tally.note(Text("Each footing stands alone: overlaps with its neighbours are not checked."))
     for identity, rows, problems in results.by_member(plan.chosen, tally):
         tally.used += len(rows)
-        member = Member(identity, "footing", identity.label, problems=problems)
+        member = Member(identity, "footing", problems=problems)
         section = sections.named(identity.label, by_name=False)
         size = column_size(section, extras)
         if not size:
@@ -36,8 +36,8 @@ def members(tables: Sequence[Table], sections: Sections, settings: Settings, tal
         if lacking := section.lacks("fc", "fy"):
             member.problems.append(lacking)
         if size and not lacking and len(rows):
-            inputs = {name: each for name, each in (extras | size).items() if each != ""}
-            inputs |= section.pick("fc", "fy", "lamb") | settings.overrides("footing")
+            given = settings.inputs("footing", own=size | section.pick("fc", "fy", "lamb"))
+            inputs = {name: each for name, each in given.items() if each != ""}
             _design(member, inputs, support_loads.load_sets(results, rows, plan, settings), settings)
         yield member
 

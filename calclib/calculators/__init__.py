@@ -3,11 +3,11 @@
 import pkgutil
 from collections.abc import Mapping
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 
 from calclib.core.calculator import Calculator
-from calclib.core.errors import InputError, Problem, refusal
+from calclib.core.errors import InputError, Problem, not_one_of, refusal
 from calclib.core.sheet import Sheet
 from calclib.core.text import Text
 from calclib.core.units import FORMS, SI, Form
@@ -30,7 +30,12 @@ def find(name: str) -> Calculator:
 
 def spelling(name: object) -> str:
     """`ACI 318-19` and `aci318-19` are the same name."""
-    return "".join(str(name).lower().split()).replace("_", "").replace("-", "")
+    return _squeezed(str(name))
+
+
+@lru_cache(maxsize=64)
+def _squeezed(name: str) -> str:
+    return "".join(name.lower().split()).replace("_", "").replace("-", "")
 
 
 _EDITIONS = {spelling(name): edition for name, edition in EDITIONS.items()}
@@ -44,12 +49,11 @@ def setting(code: object, units: object) -> tuple[Edition, Form]:
     edition, form = edition_named(code), FORMS.get(spelling(units))
     if edition and form and form in edition.forms:
         return edition, form
-    unknown = "“{typed}” is not one of: {options}."
     problems = []
     if edition is None:
-        problems.append(Problem("code", Text(unknown, typed=code, options=", ".join(EDITIONS))))
+        problems.append(Problem("code", not_one_of(code, EDITIONS)))
     if form is None:
-        problems.append(Problem("units", Text(unknown, typed=units, options=", ".join(FORMS))))
+        problems.append(Problem("units", not_one_of(units, FORMS)))
     elif edition:
         why = "{code} is written in SI only, so choose si. Inputs may still be typed in any unit."
         problems.append(Problem("units", Text(why, code=Text(edition.title))))

@@ -172,8 +172,7 @@ def _space_and_check(
     advice = "Use larger stirrups, or put them closer together."
     calc.check(torsion_steel.STIRRUP_AREA, amounts.by_strength, provided, advice)
     calc.check(torsion_steel.MINIMUM_STIRRUPS, amounts.minimum, provided, advice)
-    calc.check(torsion_steel.STIRRUP_SPACING, s, s_max, "Put the stirrups closer together.")
-    stirrup_steps.check_room(calc, s)
+    stirrup_steps.check_pitch(calc, torsion_steel.STIRRUP_SPACING, s, s_max)
     return s, calc.step(torsion_steel.left_for_torsion, At, s, provided, amounts.Av_s)
 
 

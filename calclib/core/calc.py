@@ -18,7 +18,8 @@ T = TypeVar("T")
 AnyEquation = Equation | ByEdition[Equation]
 
 NOT_COMPUTABLE = Rule("not_computable", "The calculation can be carried out", STATICS)
-_record = tuple.__new__  # a named tuple's own constructor would take a tenth of a sheet's time
+# The classes' own constructors would take a fifth of a sheet's time.
+_record, _float = tuple.__new__, float.__new__
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
@@ -60,6 +61,7 @@ class Calc:
         self.form = form
         self.results: dict[str, Value] = {}
         self.sketched: dict[str, Any] = {}
+        self.checks: list[Check] = []
         self._sections: dict[str, tuple[str, list[Entry]]] = {}
         self._entries: list[Entry] = []
         self._failed = False
@@ -77,11 +79,8 @@ class Calc:
         self._sections[key] = title, self._entries
 
     def sections(self) -> tuple[Section, ...]:
-        return tuple(Section(key, title, tuple(lines)) for key, (title, lines) in self._sections.items() if lines)
-
-    @property
-    def checks(self) -> list[Check]:
-        return [entry for _, lines in self._sections.values() for entry in lines if isinstance(entry, Check)]
+        filled = self._sections.items()
+        return tuple([_record(Section, (key, title, tuple(lines))) for key, (title, lines) in filled if lines])
 
     @property
     def passes(self) -> bool:
@@ -102,7 +101,7 @@ class Calc:
             self._index = outer
 
     def pick(self, provision: ByEdition[T]) -> T:
-        return provision[self.edition]
+        return provision.values[self.edition.name]
 
     def number(self, number: Coefficient, kind: Kind) -> Value:
         """A bare number: a limit to compare with, a count, or a table cell. It gets no line of its own."""
@@ -181,7 +180,7 @@ class Calc:
     def check(self, rule: Rule, demand: Value, capacity: Value, advice: Wording = "") -> bool:
         """Require demand ≤ capacity; for a minimum, the minimum is the demand. `advice` shows on failure."""
         ok = holds(demand, "<=", capacity)
-        self._check(rule, ok, Comparison(demand, "<=" if ok else ">", capacity), "" if ok else advice)
+        self._check(rule, ok, _record(Comparison, (demand, "<=" if ok else ">", capacity)), "" if ok else advice)
         return ok
 
     def not_checked(self, rule: Rule, reason: Wording) -> None:
@@ -227,7 +226,9 @@ class Calc:
 
     def _check(self, rule: Rule, ok: bool | None, comparison: Comparison | None, reason: Wording) -> None:
         self._failed |= ok is False
-        self._entries.append(Check(rule.name, rule.title, cite(rule.clause, self.edition), ok, comparison, reason))
+        check = _record(Check, (rule.name, rule.title, cite(rule.clause, self.edition), ok, comparison, reason))
+        self._entries.append(check)
+        self.checks.append(check)
 
     def _fold(self, name: str, symbol: str, title: Wording, clause: Clause, terms: tuple[Value, ...]) -> Value:
         formula = fold(name, len(terms))
@@ -246,4 +247,6 @@ class Calc:
             self.stop(NOT_COMPUTABLE, Text("{symbol} has no value for these inputs.", symbol=as_text(symbol)))
         if -1e-4 < number < 1e-4 and number and abs(number) < 1e-11 * largest_alike(numbers, kind):
             number = 0.0  # what is left of terms that cancel
-        return Value(number, symbol, kind, self.form)
+        value = _float(Value, number)
+        value.symbol, value.kind, value.form, value.notation = symbol, kind, self.form, None
+        return value

@@ -1,5 +1,6 @@
 """Bad input."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from calclib.core.text import Text, Wording, plain
@@ -28,6 +29,14 @@ class InputError(ValueError):
 def refusal(name: str, template: str, /, **fills: object) -> InputError:
     """The error to raise for one input."""
     return InputError(Problem(name, Text(template, **fills)))
+
+
+def not_one_of(typed: object, options: Iterable[str]) -> Text:
+    return Text("“{typed}” is not one of: {options}.", typed=typed, options=", ".join(options))
+
+
+def refused_choice(name: str, typed: object, options: Iterable[str]) -> InputError:
+    return InputError(Problem(name, not_one_of(typed, options)))
 
 
 class UnreadableError(ValueError):

@@ -9,7 +9,7 @@ from numbers import Real
 from typing import Any, Generic, NamedTuple, Self, TypeVar, overload
 
 from calclib.core import digits
-from calclib.core.errors import UnreadableError
+from calclib.core.errors import UnreadableError, not_one_of
 from calclib.core.quantities import is_quantity, magnitude_in_base
 from calclib.core.text import Text
 from calclib.core.typed_number import split_number, tidy
@@ -63,10 +63,7 @@ class Field(Generic[T]):
         return setting in allowed if isinstance(allowed, tuple) else setting == allowed
 
     def applies(self, settings: Mapping[str, object]) -> bool:
-        for name in self.when:  # noqa: SIM110  (a generator would double the time that inputs take to read)
-            if name not in settings or not self.allows(name, settings[name]):
-                return False
-        return True
+        return all(name in settings and self.allows(name, settings[name]) for name in self.when)
 
     @overload
     def __get__(self, inputs: None, owner: type) -> Self: ...
@@ -197,7 +194,7 @@ class Choice(Field[str]):
     def read(self, typed: object, form: Form) -> str:
         name = tidy(str(typed)).lower()
         if name not in self.options:
-            raise UnreadableError("“{typed}” is not one of: {options}.", typed=name, options=", ".join(self.options))
+            raise UnreadableError("{message}", message=not_one_of(name, self.options))
         return name
 
 

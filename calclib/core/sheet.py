@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import Any
 
 from calclib.core.entries import Check, Entry, Note, Section
-from calclib.core.inputs import Input
+from calclib.core.inputs import Input, Inputs
 from calclib.core.text import Text, Wording
 from calclib.core.units import Form
 from calclib.core.value import Value
@@ -20,20 +20,20 @@ class Sheet:
     title: str
     edition: Edition
     form: Form
-    inputs: Mapping[str, Input]
+    reading: Inputs
     sections: tuple[Section, ...]
+    checks: tuple[Check, ...]  # `name`, `title`, `clause`, `demand`, `capacity`, `ratio`, `ok` (None: not checked)
     values: Mapping[str, Value]  # the results, in base units
     sketch: Mapping[str, Any]  # geometry and curves for the figures
     stopped: bool  # whether a failure ended it early
 
+    @cached_property
+    def inputs(self) -> Mapping[str, Input]:
+        return MappingProxyType(self.reading.record())
+
     @property
     def entries(self) -> Iterator[Entry]:
         return (entry for section in self.sections for entry in section.entries)
-
-    @cached_property
-    def checks(self) -> tuple[Check, ...]:
-        """Each has `name`, `title`, `clause`, `demand`, `capacity`, `ratio` and `ok` (None: not checked)."""
-        return tuple([entry for section in self.sections for entry in section.entries if isinstance(entry, Check)])
 
     @cached_property
     def results(self) -> Mapping[str, Any]:
@@ -43,7 +43,7 @@ class Sheet:
     @property
     def status(self) -> str:
         """`fail` if any check fails, else `pass`."""
-        return "fail" if any(check.ok is False for check in self.checks) else "pass"
+        return "fail" if False in [check.ok for check in self.checks] else "pass"
 
     @property
     def verdict(self) -> Text:

@@ -58,9 +58,9 @@ ASSUMED = Reference("Assumed")
 
 
 def cite(clause: Clause, edition: Edition) -> Reference:
-    return clause[edition] if isinstance(clause, ByEdition) else clause
+    return clause.values[edition.name] if isinstance(clause, ByEdition) else clause
 
 
 def resolve(coefficient: Coefficient, edition: Edition, form: Form) -> float:
-    own = coefficient[edition] if isinstance(coefficient, ByEdition) else coefficient
+    own = coefficient.values[edition.name] if isinstance(coefficient, ByEdition) else coefficient
     return own[form] if isinstance(own, ByForm) else own

@@ -1,13 +1,22 @@
 """Reinforcing bars: the sizes that are made, and the way that drawings name them."""
 
 import re
+from functools import lru_cache
 from math import pi
+from operator import attrgetter
 from typing import NamedTuple
 
 from calclib.core.errors import UnreadableError
 from calclib.core.fields import Notated
 from calclib.core.units import US, Form
 from calclib.core.value import Value
+
+_DIAMETER = attrgetter("diameter_mm")
+
+
+@lru_cache(maxsize=512)  # rounding is slow, and the sizes are few
+def _tidied(size: float) -> float:
+    return round(size, 10)
 
 
 class Bar(NamedTuple):
@@ -16,10 +25,10 @@ class Bar(NamedTuple):
     area_mm2: float
 
     def diameter(self, form: Form) -> float:
-        return round(self.diameter_mm / form.millimetres, 10)
+        return _tidied(self.diameter_mm / form.millimetres)
 
     def area(self, form: Form) -> float:
-        return round(self.area_mm2 / form.millimetres**2, 10)
+        return _tidied(self.area_mm2 / form.millimetres**2)
 
 
 class Bars(NamedTuple):
@@ -33,11 +42,15 @@ class Bars(NamedTuple):
 
     @property
     def number(self) -> int:
-        return sum(number for number, _ in self.groups)
+        return sum([number for number, _ in self.groups])
 
     @property
     def largest(self) -> Bar:
-        return max((bar for _, bar in self.groups), key=lambda bar: bar.diameter_mm)
+        return max([bar for _, bar in self.groups], key=_DIAMETER)
+
+    @property
+    def smallest(self) -> Bar:
+        return min([bar for _, bar in self.groups], key=_DIAMETER)
 
     def __str__(self) -> str:
         if self.number == 1:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from random import Random
 
 from calclib import calculators
-from calclib.core.errors import refusal
+from calclib.core.errors import refusal, refused_choice
 from calclib.core.text import Text
 from calclib.study.kinds import Kind, every_kind, topics
 from calclib.study.questions import Question, draw
@@ -47,5 +47,5 @@ class Paper:
 
 def kinds_of(topic: str) -> list[Kind]:
     if topic and topic not in topics():
-        raise refusal("topic", "“{typed}” is not one of: {options}.", typed=topic, options=", ".join(topics()))
+        raise refused_choice("topic", topic, topics())
     return [kind for kind in every_kind().values() if topic in ("", kind.calculator)]

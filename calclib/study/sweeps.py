@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calclib.core.errors import UnreadableError, refusal
+from calclib.core.errors import UnreadableError, refusal, refused_choice
 from calclib.core.fields import Measure, is_blank
 from calclib.core.sheet import Sheet
 from calclib.core.units import Count, Number
@@ -59,7 +59,7 @@ def sweep(sheet: Sheet, name: str, result: str, start: object = None, end: objec
     inputs, results = numeric_inputs(sheet), plottable(sheet)
     for key, typed, known in (("input", name, inputs), ("result", result, results)):
         if typed not in known:
-            raise refusal(key, "“{typed}” is not one of: {options}.", typed=typed, options=", ".join(known))
+            raise refused_choice(key, typed, known)
     value, field = inputs[name], sheet.inputs[name].field
     assert isinstance(field, Measure)
     low, high = sorted(

@@ -8,10 +8,11 @@ from calclib import calculators, printing, project_file
 from calclib.building import booklet, excel, listing, run, sample
 from calclib.building.grids import LARGEST_FILE, File, too_large_a_file
 from calclib.building.members import STATES, Member
-from calclib.building.settings import Settings, pairs
+from calclib.building.settings import Settings
 from calclib.calculators import DEFAULT_CODE, DEFAULT_UNITS
 from calclib.core.entries import Table
 from calclib.core.errors import InputError, refusal
+from calclib.core.pairs import pairs
 from calclib.core.text import Text, Wording, verbatim
 from calclib.core.variation import Reference
 from calclib.render import html, static_latex

@@ -21,6 +21,8 @@ def failed(name, **changes):
         ("strut_and_tie", "sv", dict(Av="2Φ12")),
         ("special_beam", "s", dict(Av="4Φ12")),
         ("special_beam", "s_mid", dict(Av="4Φ12", s=100)),
+        ("special_beam", "s_lap", dict(splice="lap")),
+        ("special_column", "s_lap", {}),
         ("beam_column_joint", "hoop_spacing", {}),
     ],
 )

@@ -109,8 +109,10 @@ def nominal(calc: Calc, column: Column, c: Value, theta: Value, steel: list[Stee
     scrap = calc.aside()
     forces = [_steel_force(calc if each in worked else scrap, column, block, c, theta, each) for each in steel]
     about_x = [scrap.step(column_strength.moment_of, f.force, scrap.number(f.steel.y, Length)) for f in forces]
-    about_y = [scrap.step(column_strength.moment_of, f.force, scrap.number(f.steel.x, Length)) for f in forces]
-    _table(calc, theta, forces, about_x, about_y if biaxial else None)
+    about_y = [
+        scrap.step(column_strength.moment_of, f.force, scrap.number(f.steel.x, Length)) for f in forces if biaxial
+    ]
+    _table(calc, theta, forces, about_x, about_y)
 
     Fs = _column_sum(calc, "Sigma F_s", Force, [each.force for each in forces])
     Pn = _sum(calc, "P_n", "Nominal axial strength", Cc, Fs)
@@ -145,9 +147,7 @@ def _places(calc: Calc, theta: Value, steel: list[Steel]) -> None:
     calc.table("Places of the bars", GEOMETRY, ("Layer" if is_square(theta) else "Bar", "`A_s`", "`x`", "`y`"), rows)
 
 
-def _table(
-    calc: Calc, theta: Value, forces: list[SteelForce], about_x: list[Value], about_y: list[Value] | None
-) -> None:
+def _table(calc: Calc, theta: Value, forces: list[SteelForce], about_x: list[Value], about_y: list[Value]) -> None:
     names = [Text("{number}*" if each.displacing else "{number}", number=each.steel.number) for each in forces]
     columns: dict[str, Sequence[Value | Text]] = {
         "Layer" if is_square(theta) else "Bar": names,

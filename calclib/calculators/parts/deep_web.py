@@ -4,7 +4,7 @@ from math import ceil
 from typing import NamedTuple
 
 from calclib.calculators.parts.deep_inputs import DeepInputs
-from calclib.calculators.parts.stirrups import check_room
+from calclib.calculators.parts.stirrups import check_pitch
 from calclib.calculators.parts.truss_web import Web, WebBars
 from calclib.core.calc import Calc, holds
 from calclib.core.units import Area, Count, Length
@@ -67,8 +67,7 @@ def design(calc: Calc, given: DeepInputs, bars: Cage, d: Value) -> Web:
             s = s or _spacing(calc, area, given.bw, widest if as_skin is None else min(widest, as_skin))
             least = calc.step(code.least_web_steel, given.bw, s)
         calc.check(amount, least, area, "Use larger or closer bars.")
-        calc.check(spacing, s, widest, "Put the bars closer together.")
-        check_room(calc, s)
+        check_pitch(calc, spacing, s, widest, "Put the bars closer together.")
         if as_skin is not None:
             calc.check(deflection.SKIN_BARS, s, as_skin, "Put the bars closer together.")
         calc.report(**{f"A{letter}": area, f"s{letter}": s})

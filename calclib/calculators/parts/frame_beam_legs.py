@@ -42,7 +42,7 @@ def _sizes(calc: Calc, areas: list[Value | None]) -> list[float]:
 
 
 def _smallest(calc: Calc, bars: Bars) -> float:
-    return min(bar.diameter(calc.form) for _, bar in bars.groups)
+    return bars.smallest.diameter(calc.form)
 
 
 def needs_of_bars(calc: Calc, given: FrameBeamInputs, beam: Beam, *, doubly: bool, heavy: bool) -> Needs:

@@ -6,6 +6,7 @@ from calclib.calculators.parts import bar_length
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_legs import outer_row
 from calclib.calculators.parts.frame_beam_limits import Beam
+from calclib.calculators.parts.stirrups import check_pitch
 from calclib.core.calc import Calc
 from calclib.core.equation import Rule
 from calclib.core.errors import refusal
@@ -41,7 +42,7 @@ def _check_lap(calc: Calc, given: FrameBeamInputs, room: Room, s_max: Value, dh:
     if given.s_lap is None:
         calc.not_checked(hoops.LAP_HOOPS, "The spacing is not given.")
     else:
-        calc.check(hoops.LAP_HOOPS, given.s_lap, s_max, "Put the stirrups closer together.")
+        check_pitch(calc, hoops.LAP_HOOPS, given.s_lap, s_max)
     needed = _lap_length(calc, given, dh, Av, given.s_lap or s_max)
     calc.report(lst=needed)
     if given.lap is None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts import stirrups as stirrup_steps
 from calclib.calculators.parts.concrete_shear import Web
-from calclib.calculators.parts.stirrups import Across, Steel, check_room
+from calclib.calculators.parts.stirrups import Across, Steel, check_pitch
 from calclib.core.calc import Calc
 from calclib.core.equation import Rule
 from calclib.core.value import Value
@@ -48,8 +48,7 @@ def without_shear(calc: Calc, zone: Zone) -> Hoops:
     if zone.s is None:
         calc.not_checked(zone.spacing, "The spacing is not given.")
     else:
-        calc.check(zone.spacing, zone.s, s_max, "Put the stirrups closer together.")
-        check_room(calc, zone.s)
+        check_pitch(calc, zone.spacing, zone.s, s_max)
     calc.not_checked(zone.strength, "It needs `h`, `ell_n`, `w_u`, `f_yt`, and the top and bottom bars.")
     return Hoops(zone.Av, zone.s, s_max)
 
@@ -73,8 +72,7 @@ def for_shear(calc: Calc, member: Member, zone: Zone, V: Value, Vc: Value) -> Ho
             calc, Av_s, by_shear._replace(along=s_max), across, fewest=zone.fewest, thinnest=zone.thinnest
         )
         s = zone.s or stirrup_steps.choose_spacing(calc, Av, Av_s, s_max)
-        calc.check(zone.spacing, s, s_max, "Put the stirrups closer together.")
-        check_room(calc, s)
+        check_pitch(calc, zone.spacing, s, s_max)
         if by_shear.across is not None:
             stirrup_steps.check_leg_spacing(calc, Av, across, by_shear.across)
         calc.check(

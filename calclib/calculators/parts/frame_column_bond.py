@@ -3,6 +3,7 @@
 from calclib.calculators.parts import bar_length
 from calclib.calculators.parts.frame_column_cage import Cage, Legs
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
+from calclib.calculators.parts.stirrups import check_pitch
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.text import Text
@@ -52,7 +53,7 @@ def along_lap(calc: Calc, given: FrameColumnInputs, s_mid: Value, s_max: Value) 
         return s_mid
     if holds(given.s_lap, ">", s_mid):
         raise refusal("s_lap", "This cannot be more than the spacing between the end zones, {s}.", s=s_mid)
-    calc.check(frame_columns.LAP_HOOPS, given.s_lap, s_max, "Put the hoops closer together.")
+    check_pitch(calc, frame_columns.LAP_HOOPS, given.s_lap, s_max, "Put the hoops closer together.")
     return given.s_lap
 
 

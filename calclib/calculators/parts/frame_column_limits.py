@@ -7,6 +7,7 @@ from calclib.calculators.parts import column_hoops
 from calclib.calculators.parts.frame_column_cage import Cage, Legs
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
 from calclib.calculators.parts.materials import capped
+from calclib.calculators.parts.stirrups import check_pitch
 from calclib.core.calc import Calc
 from calclib.core.equation import Equation, Rule
 from calclib.core.text import Text
@@ -28,7 +29,7 @@ class Limit(NamedTuple):
 
     def check(self, calc: Calc, s: Value) -> None:
         if self.at is None:
-            calc.check(self.rule, s, self.s_max, CLOSER)
+            check_pitch(calc, self.rule, s, self.s_max, CLOSER)
         else:
             calc.check(self.rule, *self.at(s), _MORE)
 

@@ -4,7 +4,7 @@ from calclib.calculators.parts import column_details, column_hoops, hook_detaili
 from calclib.calculators.parts.column_hoops import Core, HeavyLoad
 from calclib.calculators.parts.joint_inputs import JointInputs
 from calclib.calculators.parts.materials import capped, check_deformed
-from calclib.calculators.parts.stirrups import check_room
+from calclib.calculators.parts.stirrups import check_pitch
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.units import Stress
@@ -118,8 +118,7 @@ def _check_spacing(calc: Calc, given: JointInputs, rule: Rule, s_max: Value | No
     if given.hoop_spacing is None:
         calc.not_checked(rule, "The spacing is not given.")
     else:
-        calc.check(rule, given.hoop_spacing, s_max, "Put the hoops closer together.")
-        check_room(calc, given.hoop_spacing)
+        check_pitch(calc, rule, given.hoop_spacing, s_max, "Put the hoops closer together.")
 
 
 def _check_legs(calc: Calc, given: JointInputs, rules: tuple[Rule, Rule], needed: tuple[Value, Value] | None) -> None:

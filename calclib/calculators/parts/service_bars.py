@@ -79,6 +79,6 @@ def _spacing(calc: Calc, given: DeflectionInputs, face: Face, cover: Value) -> V
     fits = holds(clear, ">=", max(largest, calc.number(bar_spacing.LEAST_CLEAR, Length)))
     if not fits or holds(given.h - d, ">", cover + largest / 2 + _LAYER_SLACK_MM / calc.form.millimetres):
         return None
-    smallest = min(bar.diameter(calc.form) for _, bar in bars.groups)
+    smallest = bars.smallest.diameter(calc.form)
     db = calc.state(f"d_b{face.suffix}", smallest, Length, "Smallest of the bars, taken as one layer", GEOMETRY)
     return calc.step(beams.centre_spacing, given.bw, cover, db, count, symbol=symbol)

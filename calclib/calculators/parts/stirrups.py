@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts.concrete_shear import Web
 from calclib.core.calc import Calc, holds
+from calclib.core.equation import Rule
 from calclib.core.errors import refusal
 from calclib.core.text import Text, Wording
 from calclib.core.units import Area, Count, Length
@@ -14,6 +15,7 @@ from calclib.core.variation import CHOSEN
 from calclib.provisions import bar_spacing, shear, stirrups
 from calclib.provisions.bars import LARGEST_STIRRUP_MM, Bar, Bars, bars_of, stock
 
+_TOO_WIDE = Text("Put the stirrups closer together.")
 _TOO_CLOSE = Text("Concrete cannot be placed between stirrups this close. Use a larger stirrup or section.")
 
 
@@ -157,9 +159,14 @@ def check_room(calc: Calc, s: Value) -> None:
         calc.check(stirrups.PRACTICAL, closest, s, _TOO_CLOSE)
 
 
-def check_spacing(calc: Calc, Av: Value, s: Value, limits: SpacingLimits, across: Across | None) -> None:
-    calc.check(stirrups.SPACING, s, limits.along, "Put the stirrups closer together.")
+def check_pitch(calc: Calc, rule: Rule, s: Value, s_max: Value, advice: Wording = _TOO_WIDE) -> None:
+    """Both limits on a spacing along the member."""
+    calc.check(rule, s, s_max, advice)
     check_room(calc, s)
+
+
+def check_spacing(calc: Calc, Av: Value, s: Value, limits: SpacingLimits, across: Across | None) -> None:
+    check_pitch(calc, stirrups.SPACING, s, limits.along)
     if limits.across is not None and across is not None:
         check_leg_spacing(calc, Av, across, limits.across)
 

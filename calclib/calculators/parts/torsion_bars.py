@@ -73,7 +73,7 @@ def check_bars(calc: Calc, Al: Value, cage: Cage) -> None:
         for rule in rules:
             calc.not_checked(rule, "Give `A_l,prov` as bars, such as 8Φ14.")
         return
-    smallest = min(bar.diameter(calc.form) for _, bar in bars.groups)
+    smallest = bars.smallest.diameter(calc.form)
     db = thinnest = calc.state("d_b", bars.largest.diameter(calc.form), Length, "Diameter of the bars", GEOMETRY)
     if smallest < db:
         thinnest = calc.state("d_b,s", smallest, Length, "Diameter of the smallest of them", GEOMETRY)
