@@ -4,11 +4,11 @@ import shlex
 import subprocess
 import sys
 
-import pint
 import pytest
 
 from calclib import calculators
 from calclib.cli import main
+from tests.support.units import UNITS
 
 BEAM = ["beam_shear", "bw=300 mm", "d=540", "fc=C30", "fyt=S400"]
 PROJECT = """format = 1
@@ -87,12 +87,10 @@ def test_json_is_unrounded_and_flags_may_stand_among_the_inputs(calclib):
 
 @pytest.mark.parametrize("units", ["si", "mks", "us"])
 def test_list_gives_units_that_pint_reads(calclib, units):
-    registry = pint.UnitRegistry()
-    registry.define("tonf = 1000 * kilogram_force")
     listed = json.loads(calclib("list", "--json", "--units", units)[1])["calculators"]
     assert [each["name"] for each in listed] == list(calculators.NAMES)
-    for each in listed:
-        assert all(registry.Quantity(1, item["unit"]).magnitude == 1 for item in each["inputs"] + each["results"])
+    read = {UNITS.Unit(item["unit"]) for each in listed for item in each["inputs"] + each["results"]}
+    assert UNITS.Unit({"si": "kN*m", "mks": "tonf*m", "us": "kip*ft"}[units]) in read
 
 
 @pytest.mark.parametrize("name", calculators.NAMES)

@@ -82,11 +82,12 @@ def test_a_command(command, tmp_path, monkeypatch, capsys):
         monkeypatch.setattr(servers, name, lambda *arguments, **_: started.append(arguments))
     monkeypatch.chdir(tmp_path)
     Path("docs").mkdir()
-    Path("export.xlsx").write_bytes(sample.file(sample.Shape(1, 2, 1, 2, 3, 0)).content)
+    export = Path("export.xlsx")
+    export.write_bytes(sample.file(sample.Shape(1, 2, 1, 2, 3, 0)).content)
     words = shlex.split(command)
     assert cli.main(words) in ((0, 1) if words[:1] == ["batch"] else (0,))
-    written = [Path(word).stat().st_size for word in words if word.endswith((".pdf", ".xlsx"))]
-    assert all(written)
+    written = [Path(word) for word in words if word.endswith((".pdf", ".xlsx")) and word != export.name]
+    assert all(path.stat().st_size for path in written)
     assert started or written or capsys.readouterr().out
 
 

@@ -16,7 +16,7 @@ from calclib.core.units import SI
 from calclib.render import html, reference
 from calclib.workbook.lessons import in_language
 from calclib.workbook.notebooks import FOLDER
-from tests.support.corpus import NAMES, members, sheets, with_units
+from tests.support.corpus import NAMES, attempts, sheets, with_units
 from tools import messages
 
 PERSIAN = LANGUAGES["fa"]
@@ -38,6 +38,17 @@ def test_a_translation_keeps_its_symbols_fills_maths_and_links():
     assert [text for text, each in CATALOGUE.items() if re.search("[يك]", each.string)] == []
 
 
+def refused(name):
+    """The members that are refused as they are drawn, and one for each input that is spoilt with a wrong unit."""
+    spoilt = {}
+    for inputs, code, units, sheet in attempts(name):
+        if not sheet:
+            yield inputs, code, units
+        key = "fc" if "fc" in inputs else next(iter(inputs))
+        spoilt[key] = inputs | {key: "1 m²"}, code, units
+    yield from spoilt.values()
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_every_sentence_that_is_shown_is_in_the_catalogue(name, monkeypatch):
     """The extraction goes by the look of the code, so this goes by what is really asked for."""
@@ -51,12 +62,10 @@ def test_every_sentence_that_is_shown_is_in_the_catalogue(name, monkeypatch):
                     displayed(part)
     for sheet in sheets(name)[:20]:
         html.whole(sheet)
-    for inputs in members(name, 300):
-        spoilt = with_units(name, inputs) | {"fc" if "fc" in inputs else next(iter(inputs)): "1 m"}
-        try:
-            getattr(calclib, name)(**spoilt if len(asked) % 2 else inputs)
-        except calclib.InputError as error:
-            str(error)
+    for inputs, code, units in refused(name):
+        with pytest.raises(calclib.InputError) as error:
+            getattr(calclib, name)(**with_units(name, inputs), code=code, units=units)
+        str(error.value)
     missing = [text for text in asked if messages.has_words(text) and text not in CATALOGUE]
     assert [text for text in missing if not text.startswith("ACI 318")] == []
     assert len(asked) > 60

@@ -1,5 +1,4 @@
 import datetime
-import os
 from pathlib import Path
 
 import pint
@@ -7,7 +6,6 @@ import pytest
 
 import calclib
 from calclib import calculators, project_file
-from calclib.files import write_atomically
 from calclib.project import DETAILS, Calculation, Project
 from tests.support.corpus import NAMES, trials
 
@@ -83,14 +81,3 @@ def test_adding_updating_copying_and_removing():
 @pytest.mark.parametrize("name", NAMES)
 def test_no_input_takes_the_name_of_a_setting_or_a_detail(name):
     assert not {"id", "code", "units", "lang", "example", *DETAILS} & set(calculators.find(name).inputs.fields)
-
-
-def test_a_write_that_fails_leaves_the_old_file_and_no_other(tmp_path, monkeypatch):
-    def full_disk(_):
-        raise OSError(28, "No space left on device")
-
-    write_atomically(tmp_path / "job.toml", b"old")
-    monkeypatch.setattr(os, "fsync", full_disk)
-    with pytest.raises(OSError, match="No space"):
-        write_atomically(tmp_path / "job.toml", b"new")
-    assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("job.toml", b"old")]

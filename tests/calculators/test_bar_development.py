@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from calclib import InputError, bar_development
+from calclib import InputError, bar_development, calculators
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, si
 
@@ -197,6 +197,13 @@ def test_compression_laps():
     assert result("lsc", LAP, fy=690, stress="compression") == approx(1.3 * 1.3 * LD * 690 / 400)
     assert [result("lsc", COLUMN, fc=fc) for fc in (21, 20)] == approx([LSC, 4 / 3 * LSC])
     assert result("lsc", COLUMN, fc=20, code=M9) == approx(LSC)
+
+
+def test_a_compression_lap_needs_enough_steel():
+    example = dict(calculators.find("bar_development").example)
+    lap = dict(detail="lap", stress="compression", spacing=120, As_req=2000)
+    assert failures(example, **lap, As=1999) == {"enough_steel"}
+    assert failures(example, **lap, As=2000) == set()
 
 
 def test_column_laps_need_ties_both_ways():

@@ -1,13 +1,13 @@
 """Expected values are model-computed, the code's arithmetic written out, unless a test says otherwise."""
 
-from math import pi, sqrt
+from math import sqrt
 
 import numpy as np
 import pytest
 from pytest import approx
 
 from calclib import InputError, beam_column_joint, hook_development
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, names, si
 
 ACI14, ACI19, M9 = "aci318-14", "aci318-19", "mabhas9-1399"
 SIZES = dict(level="floor", hc=600, bc=600, bw=450, h=600, fc=25, fy=400)
@@ -113,7 +113,7 @@ def test_lightweight_concrete_and_both_sides_of_the_strength():
 def test_an_intermediate_joint_has_its_shear_checked_only_after_aci_318_14():
     for code in (ACI19, M9):
         assert result("ratio", frame="intermediate", code=code) == approx(1280 / (0.75 * 1.2 * ROOT_AREA))
-    assert "joint_shear" not in {each.name for each in joint(frame="intermediate", code=ACI14).checks}
+    assert "joint_shear" not in names(joint(frame="intermediate", code=ACI14))
 
 
 @pytest.mark.parametrize(
@@ -204,7 +204,7 @@ def test_the_hooks_agree_with_the_hook_calculator(code, frame):
 
 def test_hooks_that_do_not_work():
     assert joint(EXTERIOR).status == "pass"
-    assert 6 * pi * 36 > 0.4 * 4 * pi * 100  # the hoops confine the hooks, so the seismic length governs
+    # Six legs of Φ12 exceed 0.4 of 4Φ20, so the hooks are confined and the seismic length governs.
     assert result("ldh_top", EXTERIOR) == approx(400 * 20 / (5.4 * 5))
     assert [check(joint(EXTERIOR, hc=hc), "hook_length_top").ok for hc in (389, 388)] == [True, False]
     # ldc = 0.24 × 400 × 20 / 5 = 384, and the cover, the hoop and the bend take 132.

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, beam_deflection
-from tests.support.results import check, failed, names, si
+from tests.support.results import check, failed, names, si, unchecked
 
 BEAM = dict(support="simple", span=7, bw=300, h=600, d=540, As=1800, fc=30, fy=400, Ec=25_000, w_D=20, w_L=10)
 IG, MCR = 5.4e9, 0.62 * sqrt(30) * 18  # mm⁴, kN·m
@@ -228,15 +228,9 @@ def test_spacing_comes_only_from_bars_in_one_layer(changes, s):
 
 
 def test_what_is_left_unchecked_is_named():
-    def unchecked(**changes):
-        return {each.name for each in beam(s=100, **changes).checks if each.ok is None}
-
-    assert (unchecked(h=900), unchecked(h=901)) == (set(), {"skin_bars"})
-    assert unchecked(support="one_end", ends="fixed", bf=900, hf=100) == {
-        "elastic_top_bars",
-        "crack_spacing_top",
-        "flange_bars",
-    }
+    assert [unchecked(beam(s=100, h=h)) for h in (900, 901)] == [set(), {"skin_bars"}]
+    flanged = beam(s=100, support="one_end", ends="fixed", bf=900, hf=100)
+    assert unchecked(flanged) == {"elastic_top_bars", "crack_spacing_top", "flange_bars"}
 
 
 def test_bars_that_yield_end_the_sheet():

@@ -8,7 +8,7 @@ from pytest import approx
 
 from calclib import InputError, column_interaction, column_slenderness
 from tests.support.corpus import run, trials
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, names, si
 
 COLUMN = dict(b=400, h=400, lu=6, fc=25, Pu=1000, beta_dns=0.6)
 BRACED = COLUMN | dict(M1=60, M2=100)
@@ -162,7 +162,7 @@ def test_a_sway_sheet_lists_the_beams_and_a_worse_direction_as_not_checked():
     adding, opposed = (column_slenderness(**SWAY | dict(Ms_top=50 * s, Ms_bot=-60 * s), Q=0.1) for s in (1, -1))
     assert check(adding, "restraining_beams").ok is None
     assert check(opposed, "reversed_sway").ok is None
-    assert "reversed_sway" not in {each.name for each in adding.checks}
+    assert "reversed_sway" not in names(adding)
 
 
 def test_a_storey_is_braced_up_to_an_index_of_a_twentieth():

@@ -131,6 +131,7 @@ def test_separate_solver_with_every_pattern_and_combination_tried(lengths, left,
 
 
 def test_the_written_out_results_are_the_worst_in_the_tables():
+    compared = set()
     for *_, sheet in trials("continuous_beam", 25):
         values = sheet.values
         for name, family, worst in (
@@ -140,6 +141,8 @@ def test_the_written_out_results_are_the_worst_in_the_tables():
         ):
             if members := [value for key, value in values.items() if key.startswith(family)]:
                 assert values[name] == pytest.approx(worst(members), rel=1e-9, abs=1e-6)
+                compared.add(name)
+    assert compared == {"Mu_max", "Mu_min", "Vu"}
 
 
 def test_wrong_moments_fail_their_proof(monkeypatch):
@@ -166,6 +169,7 @@ def test_a_load_on_a_support_is_in_its_reaction_and_in_no_shear():
 
 
 def test_every_edition_and_form_gives_the_same_forces():
+    """Model-computed with Pynite: the shear just right of B, with live load on spans 1, 2 and 4."""
     for code, units in SETTINGS:
         assert si(run("continuous_beam", EXAMPLE, code, units), "Vu") == pytest.approx(278.79, rel=1e-4)
 

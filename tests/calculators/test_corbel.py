@@ -11,7 +11,7 @@ from pytest import approx
 from calclib import InputError, corbel
 from calclib.provisions.bars import bars_of
 from tests.support.corpus import run, trials
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, si, unchecked
 
 ACI14, ACI19, M9 = "aci318-14", "aci318-19", "mabhas9-1399"
 BARE = dict(bw=400, h=500, d=445, av=200, surface="monolithic", fc=30, fy=400, Vu=450)
@@ -170,8 +170,7 @@ def test_corbels_that_cannot_work_fail_with_their_reason():
 
 
 def test_what_is_not_given_is_not_checked():
-    unchecked = {each.name for each in corbel(**BARE).checks if each.ok is None}
-    assert unchecked == {"bearing", "edge_depth", "hook_length", "anchor_weld", "bearing_position"}
+    assert unchecked(corbel(**BARE)) == {"bearing", "edge_depth", "hook_length", "anchor_weld", "bearing_position"}
 
 
 @pytest.mark.parametrize(

@@ -149,8 +149,7 @@ def test_a_short_end_takes_smaller_bars():
 
 
 def test_an_area_leaves_the_bars_unchecked():
-    unchecked = {each.name for each in beam(As=3000).checks if each.ok is None}
-    assert unchecked == {"layers_fit", "clear_spacing", "crack_spacing", "tie_anchorage"}
+    assert unchecked(beam(As=3000)) == {"layers_fit", "clear_spacing", "crack_spacing", "tie_anchorage"}
 
 
 @pytest.mark.parametrize(("changes", "old"), [(dict(fc=40), 0.75), (dict(fc=41), 0.6), (TWO | dict(lamb=0.75), 0.45)])

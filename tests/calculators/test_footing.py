@@ -1,15 +1,18 @@
+"""Expected values are closed forms, a separate solver, or model-computed: the code's arithmetic, written out here."""
+
 from math import pi, sqrt
 
 import numpy as np
 import pytest
+from pytest import approx
 
 import calclib
 from calclib.calculators.parts.footing_sizing import least
 from calclib.mechanics import soil_contact
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, names, si, unchecked
+from tests.support.springs import plane_of_pressure
 
-approx = pytest.approx
 PAD = dict(Bx=3000, By=2400, h=700, d=600, c1=500, c2=400, fc=25, fy=400)
 BARE = PAD | dict(self_weight=False)
 WEIGHT = 24 * 0.7  # kPa
@@ -27,14 +30,9 @@ CELL = 3 * 2.4 / 240**2
 
 
 def springs(N, M1, M2):
-    shapes = np.stack([np.ones(X.size), X.ravel(), Y.ravel()])
-    touching = np.ones(X.size, bool)
-    while True:
-        plane = np.linalg.solve(shapes[:, touching] @ shapes[:, touching].T * CELL, [N, M1, M2])
-        q = plane @ shapes
-        if np.array_equal(q > 0, touching):
-            return np.maximum(q, 0).reshape(X.shape), plane[0] + 1.5 * abs(plane[1]) + 1.2 * abs(plane[2])
-        touching = q > 0
+    """The pressure on each spring, and at the worst corner."""
+    middle, along_x, along_y = plane_of_pressure([X.ravel(), Y.ravel()], CELL, [N, M1, M2])
+    return np.maximum(middle + along_x * X + along_y * Y, 0), middle + 1.5 * abs(along_x) + 1.2 * abs(along_y)
 
 
 def on_springs(P, M1, M2, w):

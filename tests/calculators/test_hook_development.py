@@ -299,11 +299,15 @@ def test_every_remedy_typed_in_from_its_printed_words_does_what_the_table_says()
 
 
 def test_no_worse_condition_shortens_the_hook():
+    compared = 0
     for inputs, code, units, sheet in trials("hook_development", 150):
+        if inputs.get("hoop_direction") == "perpendicular":  # a longer hook meets more such hoops
+            continue
         for worse in (dict(epoxy=True), dict(lamb=0.75), dict(fy=inputs["fy"] + 50), dict(special_frame=True)):
-            other = run("hook_development", inputs | worse, code, units)
-            if other and inputs.get("hoop_direction") != "perpendicular":  # a longer hook meets more such hoops
+            if other := run("hook_development", inputs | worse, code, units):
                 assert other.values["ldh"] >= sheet.values["ldh"]
+                compared += 1
+    assert compared > 250
 
 
 @pytest.mark.parametrize(("tail_cover", "ok"), [(100, True), (101, False)])

@@ -16,7 +16,6 @@ INTERIOR, EDGE, CORNER = (SLAB | dict(position=each) for each in ("interior", "e
 STIRRUPS, STUDS = (dict(reinforcement=each, fyt=400) for each in ("stirrups", "studs"))
 DEEP = dict(position="interior", c1=600, c2=600, d=400, fc=25)
 LAMBDA_S = sqrt(2 / (1 + 400 / 250))
-TRIALS = list(trials("punching"))
 
 
 def shear(stress, bo=2400, d=200):
@@ -88,7 +87,7 @@ def test_the_outer_and_drop_sections_against_a_brute_force_sum():
 def test_the_stresses_integrate_back_to_the_shear_and_the_moments():
     """The vertical stresses, with the twist of each side that the d³ term stands for."""
     count = 0
-    for _, _, _, sheet in TRIALS:
+    for _, _, _, sheet in trials("punching"):
         for name in {"column", "outer"} & set(sheet.sketch) if sheet.given("product_of_inertia") else ():
             found, d = sheet.sketch[name], sheet.sketch["joint"].d
             centre, total, moments = np.array([each or 0 for each in found.section.e]), 0, np.zeros(2)
@@ -115,7 +114,7 @@ def turned(inputs):
 
 def test_turning_the_joint_swaps_its_results():
     count = 0
-    for inputs, code, units, sheet in TRIALS:
+    for inputs, code, units, sheet in trials("punching"):
         # A number of legs that the faces cannot share alike has to favour one direction.
         if inputs["position"] != "edge" and "Av" not in inputs:
             again = run("punching", turned(inputs), code, units)
@@ -128,7 +127,7 @@ def test_turning_the_joint_swaps_its_results():
 
 def test_a_design_passes_its_own_check():
     count = 0
-    for inputs, code, units, sheet in TRIALS:
+    for inputs, code, units, sheet in trials("punching"):
         if "n_lines" in sheet.values and not {"Av", "s"} & set(inputs):
             assert all(name.startswith(("band", "concrete", "outer", "drop", "reinf")) for name in failed(sheet))
             chosen = {name: sheet.results[name] for name in ("s", "extent")} | dict(Av=str(sheet.values["Av"].notation))
@@ -141,7 +140,7 @@ def test_a_design_passes_its_own_check():
 
 def test_an_opening_never_lengthens_the_perimeter():
     shortened = 0
-    for inputs, code, units, sheet in TRIALS:
+    for inputs, code, units, sheet in trials("punching"):
         if "openings" in inputs and "bo" in sheet.values:
             fewer = run("punching", inputs | dict(openings=inputs["openings"][1:]), code, units)
             if fewer.sketch["column"].route.open_edges == sheet.sketch["column"].route.open_edges:

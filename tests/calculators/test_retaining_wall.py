@@ -9,7 +9,8 @@ from pytest import approx
 
 from calclib import InputError, calculators, retaining_wall
 from tests.support.corpus import members, run, trials
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, si, unchecked
+from tests.support.springs import plane_of_pressure
 
 EXAMPLE = dict(calculators.find("retaining_wall").example)
 BARE = dict(stem_height=4, stem_thickness=400, base_width=3, toe=0.8, base_thickness=500, gamma_soil=18, mu=0.6)
@@ -42,17 +43,6 @@ def test_stability_under_a_slope_with_soil_in_front():
     assert si(sheet, "FS_sliding") == approx((0.6 * sum(W for W, _ in weights) + 3 * 18 / 2) / (P * c))
 
 
-def springs(N, moment, B, x):
-    """The pressure at `x` under a rigid strip on springs that take no tension, by Newton's method."""
-    basis, step, bears = np.array([np.ones_like(x), x]), B / len(x), np.ones_like(x, bool)
-    for _ in range(60):
-        q = np.linalg.solve(basis[:, bears] @ basis[:, bears].T * step, [N, moment]) @ basis
-        if (bears == (q > 0)).all():
-            break
-        bears = q > 0
-    return np.maximum(q, 0)
-
-
 def sliced(inputs, Ka, dead, soil, behind, on_heel):
     """The base in thin slices, in kN and m: (x, soil pressure, net upward load, the thrust's vertical part)."""
     hs, B, toe, gamma = (inputs[name] for name in ("stem_height", "base_width", "toe", "gamma_soil"))
@@ -66,7 +56,8 @@ def sliced(inputs, Ka, dead, soil, behind, on_heel):
     stem, batter, Pv = dead * concrete * hs * top, dead * concrete * hs * (t - top) / 2, (Pa + Pq) * sin(beta)
     N = down.mean() * B + stem + batter + Pv
     moment = (down * x).mean() * B + stem * (toe + t - top / 2) + batter * (toe + (t - top) * 2 / 3) + Pv * B
-    pressure = springs(N, moment - (Pa / 3 + Pq / 2) * H * cos(beta), B, x)
+    at_toe, slope = plane_of_pressure([x], B / len(x), [N, moment - (Pa / 3 + Pq / 2) * H * cos(beta)])
+    pressure = np.maximum(at_toe + slope * x, 0)
     return x, pressure, pressure - down, Pv
 
 
@@ -156,8 +147,7 @@ def test_each_limit_of_stability_bites(name, limit, result, way):
 
 
 def test_what_is_not_given_is_not_checked():
-    unchecked = {each.name for each in retaining_wall(**BARE).checks if each.ok is None}
-    assert unchecked == {"soil_bearing", "member_design"}
+    assert unchecked(retaining_wall(**BARE)) == {"soil_bearing", "member_design"}
 
 
 @pytest.mark.parametrize(

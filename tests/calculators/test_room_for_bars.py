@@ -3,11 +3,7 @@
 import pytest
 
 from calclib import calculators
-
-
-def failed(name, **changes):
-    sheet = calculators.run(name, {**calculators.find(name).example, **changes})
-    return {check.name for check in sheet.checks if check.ok is False}
+from tests.support.results import failed
 
 
 @pytest.mark.parametrize(
@@ -25,11 +21,5 @@ def failed(name, **changes):
     ],
 )
 def test_stirrups_under_50_mm_apart_fail(name, spacing, bars):
-    assert "stirrups_fit" in failed(name, **bars, **{spacing: 49})
-    assert "stirrups_fit" not in failed(name, **bars, **{spacing: 50})
-
-
-def test_a_compression_lap_needs_enough_steel():
-    lap = dict(detail="lap", stress="compression", spacing=120, As_req=2000)
-    assert failed("bar_development", **lap, As=1999) == {"enough_steel"}
-    assert failed("bar_development", **lap, As=2000) == set()
+    close, apart = (calculators.run(name, {**calculators.find(name).example, **bars, spacing: s}) for s in (49, 50))
+    assert "stirrups_fit" in failed(close) - failed(apart)

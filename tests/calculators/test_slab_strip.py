@@ -6,9 +6,8 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, slab_strip
-from calclib.core.entries import Step
 from tests.support.corpus import run, trials
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, printed, si
 
 STEEL = dict(fc=25, fy=420)
 SOLID = dict(h=200, **STEEL)
@@ -64,8 +63,7 @@ def test_moment_strength_against_a_separate_solver_by_slices(slab, bars, Mu):
         force = min(left, 0.85 * 25 * 1000 * (1 - void(slab, y if Mu > 0 else h - y)[0] / slab["sr"]) / 4)
         left, moment = left - force, moment + force * (d - y)
     sheet = slab_strip(**slab, **bars, Mu=Mu)
-    (Mn,) = [each.result for each in sheet.entries if isinstance(each, Step) and each.result.symbol == "M_n"]
-    assert Mn == approx(moment, rel=1e-4)
+    assert printed(sheet, "M_n") == approx(moment, rel=1e-4)
 
 
 def test_the_steel_of_a_solid_strip_in_closed_form():

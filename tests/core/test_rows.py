@@ -1,7 +1,8 @@
-"""Tables with names, choices and cells that may be blank."""
+"""Tables as inputs: numbers, names, choices and cells that may be blank."""
 
 import pytest
 
+from calclib.calculators.parts import fields
 from calclib.core.errors import UnreadableError
 from calclib.core.fields import Choice, Label, Measure
 from calclib.core.rows import Rows, as_index
@@ -67,3 +68,29 @@ def test_a_name_indexes_the_symbols_of_its_row():
 def test_a_bad_row_is_named(typed, says):
     with pytest.raises(UnreadableError, match=says):
         cells(typed)
+
+
+LOADS = Rows("Loads", {"P": fields.VU, "M": fields.MU.assumed(0)})
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [[{"P": 900, "M": "1.5 kN.m"}, {"P": 400}], [(900, 1.5), [400]], "900, 1.5; 400", "900|1,5\n400|", "900,1.5;400,0"],
+)
+def test_every_spelling_of_a_table_of_numbers_reads_alike(typed):
+    assert [tuple(row.values()) for row in LOADS.read(typed, SI)] == [(900e3, 1.5e6), (400e3, 0)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "says"),
+    [
+        ("900,5, 12", "two readings"),
+        ([{"Q": 1}], "not a row"),
+        ("1, 2, 3", "not a row"),
+        ("1; | 2", "Row 2, P"),
+        (5, "list"),
+    ],
+)
+def test_a_bad_table_of_numbers_is_refused(typed, says):
+    with pytest.raises(UnreadableError, match=says):
+        LOADS.read(typed, SI)

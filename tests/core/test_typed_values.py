@@ -11,8 +11,8 @@ import pytest
 from calclib.calculators.parts import fields
 from calclib.core.errors import UnreadableError
 from calclib.core.fields import Measure
-from calclib.core.rows import Rows
 from calclib.core.units import MKS, SI, US, Angle, Count, LineLoad
+from tests.support.units import UNITS
 
 LENGTH, AREA, FORCE, MOMENT = fields.BW, fields.steel_area("A", "Area"), fields.VU, fields.MU
 ANGLE, LOAD = Measure("Angle", Angle, (0, 90)), Measure("Load", LineLoad, (0, 1e4))
@@ -30,7 +30,7 @@ KGF, LBF = 9.80665, 4.4482216152605
         ),
         *((LENGTH, typed, 304.8) for typed in ("12 in", '12"', "1 ft", "1'", "12 inches")),
         (LENGTH, pint.Quantity(0.3, "m"), 300),
-        (LENGTH, pint.UnitRegistry().Quantity(30, "cm"), 300),
+        (LENGTH, UNITS.Quantity(30, "cm"), 300),
         *((AREA, typed, 1250) for typed in ("12.5 cm2", "12,5 cm²", "1250 mm^2", "1 250 mm**2", "۱۲٫۵ سانتیمتر مربع")),
         *((AREA, typed, 1250.5) for typed in ("1,250.5", "1.250,5", "1250,5", "۱٬۲۵۰٫۵")),
         *((AREA, typed, 400 * pi) for typed in ("4Φ20", "4φ20", "4T20", "4 Ø 20", "4-D20", "۴Φ۲۰", "4xphi20")),
@@ -117,29 +117,3 @@ def test_random_text_is_read_or_refused():
         assert field.within[0] <= value <= field.within[1]
         read += 1
     assert read > 300
-
-
-ROWS = Rows("Loads", {"P": FORCE, "M": MOMENT.assumed(0)})
-
-
-@pytest.mark.parametrize(
-    "typed",
-    [[{"P": 900, "M": "1.5 kN.m"}, {"P": 400}], [(900, 1.5), [400]], "900, 1.5; 400", "900|1,5\n400|", "900,1.5;400,0"],
-)
-def test_rows(typed):
-    assert [tuple(row.values()) for row in ROWS.read(typed, SI)] == [(900e3, 1.5e6), (400e3, 0)]
-
-
-@pytest.mark.parametrize(
-    ("typed", "says"),
-    [
-        ("900,5, 12", "two readings"),
-        ([{"Q": 1}], "not a row"),
-        ("1, 2, 3", "not a row"),
-        ("1; | 2", "Row 2, P"),
-        (5, "list"),
-    ],
-)
-def test_bad_rows(typed, says):
-    with pytest.raises(UnreadableError, match=says):
-        ROWS.read(typed, SI)

@@ -2,7 +2,6 @@
 
 import math
 
-import pint
 import pytest
 
 from calclib.core.entries import Step
@@ -11,8 +10,7 @@ from calclib.core.units import FORMS
 from calclib.core.variation import ByEdition, ByForm
 from calclib.provisions.catalogue import everything
 from tests.support.corpus import NAMES, sheets
-
-UNITS = pint.UnitRegistry()
+from tests.support.units import UNITS
 
 
 def unit_of(dimension):
@@ -64,11 +62,9 @@ def test_dimensions_agree(name):
         (step.formula, sheet.edition, *(getattr(operand, "kind", None) for operand in step.operands)): step
         for sheet in sheets(name)
         for step in sheet.entries
-        if isinstance(step, Step) and step.formula
+        if isinstance(step, Step) and step.formula and any(step.operands)
     }
     for (formula, edition, *_), step in uses.items():
-        if not any(step.operands):
-            continue
         arguments = dict(zip(formula.parameters, quantities(step, edition), strict=True))
         result = eval(formula.expression, FUNCTIONS | arguments)
         assert dimensions(result) == dimensions(unit_of(step.result.kind)), (step.result.symbol, formula.expression)

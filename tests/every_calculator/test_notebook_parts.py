@@ -2,6 +2,7 @@
 
 import ast
 import re
+from functools import cache
 
 import nbformat
 import pytest
@@ -13,6 +14,7 @@ from tests.support.corpus import NAMES, sheets
 pytestmark = pytest.mark.parametrize("name", NAMES)
 
 
+@cache
 def cells(name, kind="code"):
     return [cell for cell in nbformat.read(FOLDER / f"{name}.ipynb", 4).cells if cell.cell_type == kind]
 

@@ -13,6 +13,7 @@ from calclib.core.fields import Choice, Flag, Label, Measure
 from calclib.core.rows import Rows
 from calclib.render import json_record
 from tests.support.corpus import CHECKS_NOTHING, NAMES, SETTINGS, members, run, sheets, with_units
+from tests.support.results import names
 
 pytestmark = pytest.mark.parametrize("name", NAMES)
 
@@ -31,13 +32,13 @@ OTHER_UNITS = {
 
 
 def test_random_members_reach_both_verdicts_and_are_mostly_accepted(name):
-    assert len(sheets(name)) > 0.7 * len(members(name))
+    assert len(sheets(name)) > 0.7 * len(list(members(name)))
     assert {sheet.status for sheet in sheets(name)} == ({"pass"} if name in CHECKS_NOTHING else {"pass", "fail"})
 
 
 def test_no_realistic_member_is_beyond_computing_or_passes_unchecked(name):
     for sheet in sheets(name):
-        assert "not_computable" not in {check.name for check in sheet.checks}
+        assert "not_computable" not in names(sheet)
         assert any(check.ok is not None for check in sheet.checks) == (name not in CHECKS_NOTHING)
 
 
@@ -114,7 +115,7 @@ def test_no_input_gives_nan_a_traceback_or_a_hang(name):
             assert set(error.inputs) <= set(fields), typed
             continue
         assert time.process_time() - start < 5, typed
-        assert "not_computable" not in {check.name for check in sheet.checks}, (typed, code, units)
+        assert "not_computable" not in names(sheet), (typed, code, units)
         accepted += 1
         if accepted % 4 == 0:
             json.dumps(json_record.of_sheet(sheet), allow_nan=False)
@@ -135,7 +136,9 @@ def test_plain_bars_do_not_pass_whatever_is_left_out(name):
     example = calculators.find(name).example
     if example.get("reinforcement") == "studs":
         example = {**example, "reinforcement": "stirrups"}  # studs are smooth
-    for grade in {"fy", "fyt"} & set(example):
+    grades = {"fy", "fyt"} & set(example)
+    assert bool(grades) == bool({"fy", "fyt"} & set(calculators.find(name).inputs.fields))
+    for grade in grades:
         for left_out in example.keys() - {grade, "reinforcement"}:
             sheet = run(name, {key: each for key, each in example.items() if key != left_out} | {grade: "S240"})
             assert not (sheet and sheet.status == "pass" and sheet.inputs[grade].used), (grade, left_out)

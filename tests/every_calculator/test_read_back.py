@@ -1,30 +1,18 @@
 """What is printed is what was computed."""
 
-import json
 import operator
 import re
 
-import pint
 import pytest
 
 from calclib.core.entries import Check, Decision, Step
-from calclib.core.equation import Equation
-from calclib.core.text import plain
 from calclib.core.value import Value
-from calclib.provisions.catalogue import everything
 from calclib.render import html, labels, latex, static_latex
-from calclib.study import formulas
 from tests.support import pocket
-from tests.support.corpus import CHECKS_NOTHING, NAMES, SEED, sheets
-from tools import list_formulas
+from tests.support.corpus import CHECKS_NOTHING, NAMES, entries, sheets
+from tests.support.units import UNITS
 
-UNITS = pint.UnitRegistry()
-UNITS.define("tonf = 1000 * kilogram_force")
 RELATIONS = {"<": operator.lt, r"\le": operator.le, ">": operator.gt, r"\ge": operator.ge, "=": operator.eq}
-
-
-def entries(name, kind):
-    return (entry for sheet in sheets(name) for entry in sheet.entries if isinstance(entry, kind))
 
 
 def within(number, other, half_unit):
@@ -91,26 +79,3 @@ def test_every_view_renders(name):
         assert page.count('class="rc-entry ') == len([*sheet.entries, *labels.input_tables(sheet)])
         assert text.endswith(str(sheet.verdict))
         assert not re.search(r"\bnan\b|\binf\b|None|`|@\d", text + stored)
-
-
-def test_no_provision_goes_unexercised():
-    applied = {step.formula for name in NAMES for step in entries(name, Step)}
-    checked = {(check.name, plain(what)) for name in NAMES for check in entries(name, Check) for what in titles(check)}
-
-    def is_exercised(provision):
-        if isinstance(provision, Equation):
-            return provision in applied
-        return any(name.startswith(provision.name) and title == plain(provision.title) for name, title in checked)
-
-    assert [name for name, provision in everything() if not is_exercised(provision)] == []
-
-
-def titles(check):
-    """A rule that one sheet checks in several places is named for each, as "Heel: Bar spacing"."""
-    return check.heading, getattr(check.heading, "fills", {}).get("what", "")
-
-
-@pytest.mark.skipif(SEED != "1", reason="the list is made from the usual members")
-def test_the_list_of_formulas_is_current():
-    """`python -m tools.list_formulas` writes it."""
-    assert json.loads(json.dumps(list_formulas.usage(sheets))) == json.loads(formulas.USAGE.read_text("utf-8"))

@@ -2,7 +2,6 @@
 
 import base64
 import dataclasses
-import math
 import re
 from functools import cache
 from pathlib import Path
@@ -21,8 +20,6 @@ from calclib.core.language import LANGUAGES, speaking
 from calclib.project import Project
 from calclib.render import latex, pdf
 from calclib.render.document import Document
-from calclib.render.pdf_maths import as_typst
-from tests.support import pocket
 from tests.support.corpus import NAMES, sheets
 from tests.support.pdfs import letters_by_page
 
@@ -146,6 +143,7 @@ def test_a_file_that_cannot_be_written_is_bad_input_and_the_project_is_safe(tmp_
     assert job.read_text().startswith("format")
 
 
+@cache
 def widest(name):
     """The calculator's longest sheet, followed by the longest use of every formula and every table."""
     longest = max(sheets(name), key=lambda sheet: len(list(sheet.entries)))
@@ -165,8 +163,9 @@ def widest(name):
 
 @pytest.mark.parametrize(("name", "lang"), [*((name, "en") for name in NAMES), *((name, "fa") for name in NAMES[::5])])
 def test_nothing_is_cropped_or_shrunk_and_no_heading_ends_a_page(name, lang):
+    sheet = widest(name)
     with speaking(LANGUAGES[lang]):
-        content = pdf.render(Document.single(widest(name), "M1", Project()))
+        content = pdf.render(Document.single(sheet, "M1", Project()))
     in_steps = 0
     for number, (height, letters) in enumerate(letters_by_page(content), 1):
         body = [each for each in letters if each.bottom < height - 17 * MM]
@@ -188,30 +187,3 @@ def test_the_fonts_have_every_character(lang):
     with speaking(LANGUAGES[lang]):
         used = {character for name in NAMES for sheet in sheets(name)[:21] for character in str(sheet)}
     assert used - known == {"\n"}
-
-
-def evaluate_typst(source):
-    """As Python, which reads Typst's operators with the same precedence."""
-    source = re.sub(r'"([\d.\u202f]+)"', lambda number: number[1].replace("\u202f", ""), source)
-    source = re.sub(r"([\d.]+)\^(?:compose|circle\.small|degree)", r"radians(\1)", source)
-    for old, new in {
-        "comma": ",",
-        "dot.op": "*",
-        "times": "*",
-        "^": "**",
-        "lr(|": "abs(",
-        "|)": ")",
-        "root(3,": "cbrt(",
-    }.items():
-        source = source.replace(old, new)
-    names = vars(math) | {"floor": lambda x: math.floor(round(x, 10)), "ceil": lambda x: math.ceil(round(x, 10))}
-    return eval(source, names)
-
-
-@pytest.mark.parametrize("name", NAMES)
-def test_a_substitution_means_the_same_in_typst(name):
-    steps = (entry for sheet in sheets(name)[:60] for entry in sheet.entries if isinstance(entry, Step))
-    lines = {latex.step_lines(step).substitution for step in steps} - {""}
-    for line in lines:
-        assert evaluate_typst(as_typst(line)) == pytest.approx(pocket.evaluate(line), rel=1e-9, abs=1e-6), line
-    assert len(lines) > 100

@@ -15,13 +15,14 @@ NAMES = calculators.NAMES
 CHECKS_NOTHING = {"load_combinations"}
 SETTINGS = [(code, form.name) for code, edition in EDITIONS.items() for form in edition.forms]
 SEED = os.environ.get("CALCLIB_TEST_SEED", "1")
+_COMPUTED = {}
 
 
 def members(name, count=None):
-    """Inputs from tests/members/<name>.py: bare numbers in SI, bars and grades."""
+    """Inputs from tests/members/<name>.py: bare numbers in SI, bars and grades. Each is drawn when it is asked for."""
     module = import_module(f"tests.members.{name}")
     rng = random.Random(f"{name}{SEED}")
-    return [module.draw(rng) for _ in range(count or module.COUNT)]
+    return (module.draw(rng) for _ in range(count or module.COUNT))
 
 
 def _with_unit(field, value):
@@ -46,17 +47,27 @@ def run(name, inputs, code="aci318-19", units="si"):
         return None
 
 
-def trials(name, count=None):
-    """(inputs, code, units, sheet) for the members that are not refused."""
+def attempts(name, count=None):
+    """(inputs, code, units, sheet or None) for every member. Each sheet is computed once, and shared by the tests."""
     for index, inputs in enumerate(members(name, count)):
         code, units = SETTINGS[index % len(SETTINGS)]
-        if sheet := run(name, inputs, code, units):
-            yield inputs, code, units, sheet
+        if (name, index) not in _COMPUTED:
+            _COMPUTED[name, index] = run(name, inputs, code, units)
+        yield inputs, code, units, _COMPUTED[name, index]
+
+
+def trials(name, count=None):
+    """(inputs, code, units, sheet) for the members that are not refused."""
+    return (each for each in attempts(name, count) if each[-1])
 
 
 @cache
 def sheets(name):
     return [sheet for *_, sheet in trials(name)]
+
+
+def entries(name, kind):
+    return (entry for sheet in sheets(name) for entry in sheet.entries if isinstance(entry, kind))
 
 
 def maybe(rng, chance, **inputs):
