@@ -1,4 +1,4 @@
-"""Pages in Chromium: a change of input, and opening, against plain Voila pages on the same template."""
+"""Pages in Chromium: a change of input, and opening, against plain Voila pages."""
 
 import statistics
 import subprocess
@@ -12,7 +12,7 @@ from pathlib import Path
 import nbformat
 from playwright.sync_api import BrowserContext, sync_playwright
 
-from tests.support.servers import browser_path, serving
+from tests.support.servers import OFFLINE, browser_path, serving
 
 SERVE = [sys.executable, "-m", "calclib", "serve", "--no-browser"]
 RUNS = 5
@@ -44,15 +44,14 @@ ipywidgets.VBox([entry, output])
 _PLAIN_VOILA = """
 import sys
 from voila.app import Voila
-from calclib.workbook.settings import voila_config
-config = voila_config()
-config.VoilaConfiguration.preheat_kernel = True
+from traitlets.config import Config
+config = Config(VoilaConfiguration=Config(preheat_kernel=True, default_pool_size=1))
 app = Voila(config=config, ip="127.0.0.1", open_browser=False, log_level="ERROR")
 app.initialize(sys.argv[1:])
 app.start()
 """
-# From the key to the frame after the one in which other maths stands in the page.
-_CHANGE = """async ([entry, maths, text]) => {
+# From the key to the frame after the one in which other maths stands in the page, with all that `done` follows.
+_CHANGE = """async ([entry, maths, done, text]) => {
   const last = () => [...document.querySelectorAll(maths)].map((each) => each.innerHTML).join();
   const frame = () => new Promise(requestAnimationFrame);
   const [input, before] = [document.querySelector(entry), last()];
@@ -62,7 +61,8 @@ _CHANGE = """async ([entry, maths, text]) => {
   const start = performance.now();
   input.value = text;
   input.dispatchEvent(new Event("input", { bubbles: true }));
-  while (!changed || [before, ""].includes(last())) { changed = false; await frame(); }
+  const isNew = () => document.querySelector(done) && ![before, ""].includes(last());
+  while (!(changed && isNew())) { changed = false; await frame(); }
   await frame();
   watcher.disconnect();
   return performance.now() - start;
@@ -72,7 +72,7 @@ _CHANGE = """async ([entry, maths, text]) => {
 @contextmanager
 def laptop() -> Iterator[BrowserContext]:
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=browser_path())
+        browser = playwright.chromium.launch(executable_path=browser_path(), args=OFFLINE)
         context = browser.new_context(viewport={"width": 1366, "height": 768})
         context.set_default_timeout(300_000)
         yield context
@@ -102,14 +102,14 @@ def opening_ms(context: BrowserContext, address: str, selector: str) -> float:
     return statistics.median(times[1:])
 
 
-def change_ms(context: BrowserContext, address: str, entry: str, maths: str) -> float:
+def change_ms(context: BrowserContext, address: str, entry: str, maths: str, done: str = "body") -> float:
     page = context.new_page()
     page.goto(address)
     page.locator(maths).first.evaluate("(first) => first.scrollIntoView({ block: 'center' })")
     time.sleep(_TO_PREHEAT)
     times = []
-    for run in range(RUNS + 1):
-        times.append(page.evaluate(_CHANGE, [entry, maths, str(91 + run)]))
+    for text in map(str, range(91, 92 + 2 * RUNS)):
+        times.append(page.evaluate(_CHANGE, [entry, maths, done.format(text), text]))
         time.sleep(2)
     page.goto("about:blank")
     return float(statistics.median(times[1:]))
@@ -120,7 +120,8 @@ def main() -> None:
         with serving(SERVE) as (address, _):
             shear = f"{address}/voila/render/beam_shear.ipynb"
             opened = opening_ms(context, shear, ".rc-maths")
-            changed = change_ms(context, shear, ".rc-input-wu input", ".rc-view .rc-maths")
+            link = ".rc-link a[href*='&wu={}&']"  # it is sent after the last step
+            changed = change_ms(context, shear, ".rc-input-wu input", ".rc-view .rc-maths", link)
         with plain_voila() as address:
             slider = opening_ms(context, f"{address}/voila/render/slider.ipynb", ".widget-slider")
             stock = change_ms(context, f"{address}/voila/render/stock.ipynb", "input[type=text]", "mjx-container")

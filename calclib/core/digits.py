@@ -1,12 +1,14 @@
 """Numbers to significant figures."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 FIGURES = 4
 THIN_SPACE = "\u202f"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=4096)  # a sheet prints each number several times
 def rounded(number: float, figures: int = FIGURES) -> Decimal:
     """Halves go up, as on a pocket calculator."""
     context = Context(prec=figures, rounding=ROUND_HALF_UP)

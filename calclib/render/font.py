@@ -45,8 +45,7 @@ def _face(family: str, source: Path, ranges: _Ranges, descriptors: str = "") -> 
     return f'@font-face {{ font-family: "{family}"; src: url(data:font/woff;base64,{woff}); {descriptors} }}'
 
 
-@cache
-def persian_faces() -> str:
+def _persian_faces() -> str:
     only = "unicode-range: " + ", ".join(f"U+{first:X}-{last:X}" for first, last in _PERSIAN)
     regular = _face("Workbook Persian", fonts.TEXT, _PERSIAN, only)
     return regular + _face("Workbook Persian", fonts.TEXT_BOLD, _PERSIAN, f"font-weight: 600 900; {only}")
@@ -54,4 +53,4 @@ def persian_faces() -> str:
 
 @cache
 def font_faces() -> str:
-    return _face("Workbook Math", fonts.MATHS, _MATHS) + persian_faces()
+    return _face("Workbook Math", fonts.MATHS, _MATHS) + _persian_faces()

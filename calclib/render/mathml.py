@@ -34,6 +34,7 @@ def pieces(latex: str) -> list[str]:
     return [latex[start:end].strip() for start, end in zip(cuts, [*cuts[1:], None], strict=True)]
 
 
+@lru_cache(maxsize=2048)
 def wrapping(latex: str) -> str:
     """MathML does not wrap, so a row is a run of pieces that may."""
     first, *rest = pieces(latex)

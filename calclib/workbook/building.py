@@ -18,7 +18,7 @@ from calclib.core.variation import Reference
 from calclib.render import html, static_latex
 from calclib.render.document import Document
 from calclib.workbook import building_markup as markup
-from calclib.workbook import tool
+from calclib.workbook import styles, tool
 from calclib.workbook.tool import Reply, Tool, button, file_button, region, row
 
 _TABLES = ".xlsx,.xlsm,.xls,.csv,.txt,.tsv"
@@ -40,7 +40,7 @@ class Building(Tool):
 
     def __init__(self, settings: Mapping[str, str], lang: str = "en") -> None:
         """It opens on the sample building, with these settings."""
-        super().__init__(lang, css=tool.styles())
+        super().__init__(lang, css=styles.for_widget())
         self._example = dict(settings)
         self.fields = {"code": DEFAULT_CODE, "units": DEFAULT_UNITS, **settings}
         self._files: list[File] = []  # none while the sample is shown

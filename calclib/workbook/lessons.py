@@ -7,6 +7,7 @@ import nbformat
 from nbconvert.preprocessors.base import Preprocessor
 
 from calclib.core.language import ENGLISH, LANGUAGES, Language
+from calclib.workbook import typesetting
 
 _OPENING = re.compile(r"^(\w+ = (?:Page|Building|Practice)\(.+)\)$", re.M)
 
@@ -27,7 +28,8 @@ def _explanation(cell: Any, language: Language) -> str:
 def _versions(cell: Any) -> list[Any]:
     return [
         nbformat.v4.new_markdown_cell(
-            _explanation(cell, language), metadata={"tags": [*cell.metadata.get("tags", []), f"lang-{name}"]}
+            typesetting.of_markdown(_explanation(cell, language)),
+            metadata={"tags": [*cell.metadata.get("tags", []), f"lang-{name}"]},
         )
         for name, language in LANGUAGES.items()
     ]

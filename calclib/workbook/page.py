@@ -20,12 +20,12 @@ from calclib.core.text import Text, Wording, verbatim
 from calclib.printing import language_named
 from calclib.project import DETAILS, Calculation
 from calclib.render import html, static_latex
-from calclib.workbook import address
+from calclib.workbook import address, styles
 from calclib.workbook.controls import Parts, set_class
 from calclib.workbook.form import SETTINGS, InputForm
 from calclib.workbook.gallery import Gallery
 from calclib.workbook.project_panel import ProjectPanel
-from calclib.workbook.tool import FAULT, styles
+from calclib.workbook.tool import FAULT
 from calclib.workbook.what_if import WhatIf
 
 
@@ -61,7 +61,7 @@ class Page:
         self._update()
 
     def form(self) -> None:
-        style = self._parts.make(widgets.HTML, "rc-hidden", value=styles("page.css"))
+        style = self._parts.make(widgets.HTML, "rc-hidden", value=styles.for_widget())
         box = self._parts.make(widgets.Box, "rc-panel", children=(style, self._form.widget))
         self._display(box, "The inputs", lambda: {"text/latex": static_latex.inputs(self.sheet)})
 

@@ -16,7 +16,7 @@ from calclib.study.papers import Paper, kinds_of
 from calclib.study.progress import Mock, Progress
 from calclib.study.questions import Question
 from calclib.workbook import practice_markup as markup
-from calclib.workbook import tool
+from calclib.workbook import styles, tool
 from calclib.workbook.tool import Reply, Tool, button, file_button, region, row
 
 _MOST_ON_A_PAGE = 100
@@ -31,7 +31,7 @@ _GRACE = 2  # seconds, for an answer that is on its way as the time runs out
 class Practice(Tool):
     def __init__(self, seed: int, lang: str = "en") -> None:
         """`seed` gives the question that the stored notebook shows. A visitor's are drawn afresh."""
-        super().__init__(lang, css=tool.styles(), storage="rc-workbook/practice")
+        super().__init__(lang, css=styles.for_widget(), storage="rc-workbook/practice")
         self.fields = {"code": DEFAULT_CODE, "units": DEFAULT_UNITS, "topic": "", "count": "20"}
         (self._example,) = Paper(seed, 1, "", DEFAULT_CODE, DEFAULT_UNITS).questions()
         self._question: Question | None = None

@@ -6,28 +6,11 @@ const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
 function render({ model, el }) {
   const find = (selector) => el.querySelector(selector);
   const kept = { id: model.get("identity"), paper: "a4" };
-  let unsaved = null; // the project, while the browser refuses to store it
+  const { stored, store, isUnsaved } = keeping(KEY);
   const edited = {}; // the title block's fields, until the kernel has them
   let queue = Promise.resolve();
   let answered = () => {};
   el.classList.add("rc-project");
-
-  function stored() {
-    try {
-      return unsaved ?? localStorage.getItem(KEY) ?? "";
-    } catch {
-      return "";
-    }
-  }
-
-  function store(text) {
-    try {
-      localStorage.setItem(KEY, text);
-      unsaved = null;
-    } catch {
-      unsaved = text;
-    }
-  }
 
   function refresh() {
     const identity = find("[data-keep=id]");
@@ -38,7 +21,7 @@ function render({ model, el }) {
     const taken = JSON.parse(identity.dataset.taken).includes(kept.id.trim());
     find("[data-action=add]").hidden = taken;
     find("[data-action=update]").hidden = !taken;
-    find(".rc-unsaved").hidden = unsaved === null;
+    find(".rc-unsaved").hidden = !isUnsaved();
   }
 
   function draw() {
@@ -79,12 +62,7 @@ function render({ model, el }) {
     if (reply.store !== undefined) store(reply.store);
     if (reply.id !== undefined) kept.id = reply.id;
     if (reply.go) location.assign(reply.go);
-    if (reply.download) {
-      const link = Object.assign(document.createElement("a"), { download: reply.download });
-      link.href = URL.createObjectURL(new Blob(buffers, { type: reply.type }));
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    }
+    if (reply.download) download(reply.download, buffers, reply.type);
     refresh();
     if (reply.id !== undefined) el.dispatchEvent(new Event("input", { bubbles: true }));
     answered();

@@ -8,7 +8,6 @@ import logging
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from pathlib import Path
 from typing import Any, Protocol
 
 import anywidget
@@ -23,11 +22,10 @@ from calclib.project import Calculation, Project
 from calclib.render import labels
 from calclib.render.document import Document, Member
 from calclib.workbook import project_markup
-from calclib.workbook.tool import FAULT, Reply
+from calclib.workbook.tool import FAULT, Reply, script
 
 _EMPTY = project_file.dumps(Project())
 _TYPES = {"pdf": "application/pdf", "html": "text/html", "toml": "application/toml"}
-_TYPED_TEXT = Path(__file__).parent / "jupyter/voila/templates/workbook/typed_text.js"  # shared with the page
 
 
 class Host(Protocol):
@@ -47,7 +45,7 @@ class Host(Protocol):
 
 
 class ProjectPanel(anywidget.AnyWidget):
-    _esm = "".join(path.read_text(encoding="utf-8") for path in (_TYPED_TEXT, Path(__file__).with_suffix(".js")))
+    _esm = script("jupyter/voila/templates/workbook/typed_text.js", "browser.js", "project_panel.js")
     markup = traitlets.Unicode().tag(sync=True)
     identity = traitlets.Unicode().tag(sync=True)
     typed = traitlets.Dict().tag(sync=True)  # what the sheet was computed from; an action waits for it to catch up

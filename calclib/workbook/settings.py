@@ -7,8 +7,8 @@ from traitlets.config import Config
 
 from calclib.core.language import LANGUAGES, Language, speaking
 from calclib.core.text import displayed
-from calclib.render.font import persian_faces
 from calclib.render.labels import REVIEW
+from calclib.workbook import styles
 
 _DATA = Path(__file__).with_name("jupyter")
 """A Jupyter data folder that holds the page template."""
@@ -40,10 +40,13 @@ def voila_config() -> Config:
             show_tracebacks=False,
             resources={
                 "frame": {name: _frame_words(language) for name, language in LANGUAGES.items()},
-                "persian_font": persian_faces(),
+                "styles": styles.for_template(),
             },
         ),
-        VoilaExporter=Config(preprocessors=["calclib.workbook.lessons.EveryLanguage"]),
+        VoilaExporter=Config(
+            preprocessors=["calclib.workbook.lessons.EveryLanguage"],
+            filters={"with_mathml": "calclib.workbook.typesetting.of_output"},
+        ),
         VoilaExecutor=Config(
             skip_cells_with_tag="lab-only",
             cell_error_instruction="Please report this, with the address of the page.",

@@ -4,30 +4,13 @@ const PIECE = 2e6; // bytes of a file in one message: the kernel's socket takes 
 function render({ model, el }) {
   const all = (selector) => [...el.querySelectorAll(selector)];
   const inVoila = document.body.classList.contains("rc-app");
-  let unsaved = null; // what is to be kept, while the browser refuses to store it
+  const { stored, store, isUnsaved } = keeping(model.get("storage"));
   let queue = Promise.resolve();
   let waiting = 0;
   let answered = () => {};
   el.classList.add("rc-tool");
   el.innerHTML = `${model.get("css")}<progress hidden></progress><div data-region="all"></div>`;
   const bar = el.querySelector("progress");
-
-  function stored() {
-    try {
-      return unsaved ?? localStorage.getItem(model.get("storage")) ?? "";
-    } catch {
-      return "";
-    }
-  }
-
-  function store(text) {
-    try {
-      localStorage.setItem(model.get("storage"), text);
-      unsaved = null;
-    } catch {
-      unsaved = text;
-    }
-  }
 
   function send(action, argument, buffers = []) {
     const fields = Object.fromEntries(all("[data-field]").map((each) => [each.dataset.field, each.value]));
@@ -81,15 +64,10 @@ function render({ model, el }) {
     if (reply.direction) el.dir = reply.direction;
     if (reply.store !== undefined) store(reply.store);
     for (const [name, markup] of Object.entries(reply.regions ?? {})) replace(name, markup);
-    for (const each of all(".rc-unsaved")) each.hidden = unsaved === null;
+    for (const each of all(".rc-unsaved")) each.hidden = !isUnsaved();
     for (const clock of all("[data-seconds]")) clock.dataset.ends ??= Date.now() + 1000 * clock.dataset.seconds;
     if (reply.scroll) el.querySelector(`[data-region="${reply.scroll}"]`)?.scrollIntoView({ block: "start" });
-    if (reply.download) {
-      const link = Object.assign(document.createElement("a"), { download: reply.download });
-      link.href = URL.createObjectURL(new Blob(buffers));
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    }
+    if (reply.download) download(reply.download, buffers);
     if (reply.done) answered();
   }
 

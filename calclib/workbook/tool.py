@@ -4,7 +4,6 @@ import logging
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from importlib.resources import files
-from pathlib import Path
 from typing import Any, ClassVar
 
 import anywidget
@@ -19,7 +18,6 @@ from calclib.printing import language_named
 from calclib.project import Calculation
 from calclib.provisions.editions import EDITIONS
 from calclib.render import html
-from calclib.render.font import font_faces
 from calclib.workbook.address import in_voila, page_of
 
 Reply = dict[str, Any]
@@ -28,15 +26,15 @@ Reply = dict[str, Any]
 FAULT = Text("The workbook met a fault of its own. Please report it, with these inputs.")
 
 
-def styles(*more: str) -> str:
-    own = (files(__package__).joinpath(name).read_text(encoding="utf-8") for name in ("tool.css", *more))
-    return f"<style>{font_faces()}{html.stylesheet()}{''.join(own)}</style>"
+def script(*names: str) -> str:
+    """A widget takes its script as one text, so the files that it shares are joined to its own."""
+    return "".join(files(__package__).joinpath(name).read_text(encoding="utf-8") for name in names)
 
 
 class Tool(anywidget.AnyWidget):
     """The action `name` runs the method `on_name`, with the argument that its button carries."""
 
-    _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+    _esm = script("browser.js", "tool.js")
     lang = traitlets.Unicode(ENGLISH.name).tag(sync=True)  # under Voila the page's own language comes first
     storage = traitlets.Unicode().tag(sync=True)  # the key of what the browser keeps for it
     css = traitlets.Unicode().tag(sync=True)  # a trait named `style` would be taken for a widget

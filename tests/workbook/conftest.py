@@ -5,19 +5,16 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support.servers import browser_path, serving
+from tests.support.servers import OFFLINE, browser_path, serving
 
 expect.set_options(timeout=30_000)
-
-# No name resolves, so nothing can leave the machine.
-_OFFLINE = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
 @pytest.fixture(scope="module")
 def browser():
     path = browser_path()
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=[_OFFLINE, "--no-proxy-server"])
+        yield playwright.chromium.launch(executable_path=path, args=OFFLINE)
 
 
 @pytest.fixture(scope="module")

@@ -19,11 +19,12 @@ function typedLink(link) {
 // The address follows each key, so that a reload keeps the inputs. Results that lag for long are dimmed.
 let edited = false;
 let inStepAt = 0;
-const linkChanges = new MutationObserver(follow);
+let watched;
 function follow() {
   const link = document.querySelector(".rc-link a");
   if (!link) return;
-  linkChanges.observe(link.closest(".rc-link"), { childList: true, subtree: true });
+  if (!watched) new MutationObserver(follow).observe((watched = link.closest(".rc-link")), { childList: true, subtree: true });
+  speak(new URL(link.href).searchParams.get("lang"));
   const { address, ahead } = typedLink(link);
   if (!ahead) inStepAt = performance.now();
   if (!edited) return;
@@ -34,7 +35,7 @@ document.addEventListener("input", (event) => {
   edited = true;
   if (event.target.type === "text") follow();
 });
-setInterval(follow, 400);
+setInterval(follow, 200);
 
 // A kernel would outlive its page until it is culled.
 addEventListener("pagehide", () => {
@@ -81,16 +82,15 @@ addEventListener("load", () => setTimeout(() => {
 }, 40_000));
 
 // The form holds the language, and the frame follows it. The index has no form.
+let spoken;
 function speak(name) {
+  if (name === spoken) return;
+  spoken = name;
   const button = [...document.querySelectorAll("[data-lang]")].find((each) => each.dataset.lang === name);
   if (button) Object.assign(document.documentElement, { lang: name, dir: button.dataset.dir });
 }
 speak("en");
 speak(new URLSearchParams(location.search).get("lang"));
-setInterval(() => {
-  const link = document.querySelector(".rc-link a");
-  if (link) speak(new URL(link.href).searchParams.get("lang"));
-}, 200);
 document.querySelector(".rc-header nav").addEventListener("click", ({ target }) => {
   if (!target.dataset.lang) return;
   const choice = document.querySelector(".rc-input-lang select");
