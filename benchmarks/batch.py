@@ -1,6 +1,7 @@
 """Time `calclib batch` on made-up exports, at full size and at a tenth."""
 
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -13,6 +14,7 @@ from xlsxwriter import Workbook
 
 from calclib.building import sample
 
+RUNS = 5
 SHAPES = {
     "beam rows": sample.Shape(storeys=30, beams=50, columns=0, combinations=40, stations=5, supports=0),
     "column rows": sample.Shape(storeys=30, beams=0, columns=28, combinations=40, supports=0),
@@ -52,7 +54,8 @@ def main() -> None:
             times = []
             for size in (shape._replace(storeys=shape.storeys // 10), shape):
                 rows = write(size, path := Path(folder, "export.xlsx"))
-                seconds, memory = measure(path)
-                times.append(seconds)
-                print(f"{rows:7} {name}: {seconds:5.1f} s, {memory:4.0f} MB", flush=True)
+                runs, memory = zip(*(measure(path) for _ in range(RUNS)), strict=True)
+                times.append(statistics.median(runs))
+                spread = f"{min(runs):.1f} to {max(runs):.1f}"
+                print(f"{rows:7} {name}: {times[-1]:5.1f} s ({spread}), {max(memory):4.0f} MB", flush=True)
             print(f"Ten times the {name} take {times[1] / times[0]:.1f} times as long.")
