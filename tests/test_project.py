@@ -1,5 +1,4 @@
 import datetime
-from pathlib import Path
 
 import pint
 import pytest
@@ -8,8 +7,7 @@ import calclib
 from calclib import calculators, project_file
 from calclib.project import DETAILS, Calculation, Project
 from tests.support.corpus import NAMES, trials
-
-FORMAT_1 = Path(__file__).with_name("fixtures") / "format_1.toml"
+from tests.support.samples import PROJECT_1
 
 
 def reopened(project):
@@ -18,7 +16,7 @@ def reopened(project):
 
 def test_format_1_opens_whole():
     """The expected values are those of tests/cases, or plain arithmetic."""
-    project = project_file.read(FORMAT_1)
+    project = project_file.read(PROJECT_1)
     expected = [
         ("phi_Mn", "229.4 kN*m", "pass"),
         ("phi_Vc", "90.51 kN", "pass"),

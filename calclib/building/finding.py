@@ -28,7 +28,7 @@ def tables(files: Iterable[File], layouts: Sequence[Layout], tally: Tally, code_
                 why = "{path} is read as {encoding}. If its names look wrong, set another, such as {example}."
                 tally.note(Text(why, path=file.name, encoding=grid.guessed_encoding, example="encoding=cp1251"))
             for title, lines in _blocks(grid):
-                if table := _table(grid.name, title, lines, layouts, tally):
+                if (table := _table(grid.name, title, lines, layouts, tally)) is not None:  # it may have no rows
                     found.append(table)
     return found
 

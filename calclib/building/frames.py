@@ -35,7 +35,7 @@ class Frames:
             add_envelope(self._enveloped, table, self._tally)
             self._tally.note(Text("An envelope has no axial force, and its greatest shear is taken with each torque."))
         for name, kind in _KINDS.items():
-            if own := [each for each in tables if each.layout.name == name and len(each)]:
+            if own := [each for each in tables if each.layout.name == name]:
                 yield from self._from_forces(kind, Results(own, _COLUMNS[kind], optional=["P"]))
         for identity, loads in self._enveloped.items():
             yield from self._beam(identity, loads)

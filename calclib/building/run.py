@@ -38,7 +38,7 @@ def check(
 ) -> Outcome:
     tally, sections = Tally(), None
     known = [schedule.layout_for(settings.schedule)] if settings.schedule else layouts.EXPORTS
-    tables = finding.tables(files, known, tally, settings.code_page)
+    tables = [each for each in finding.tables(files, known, tally, settings.code_page) if len(each)]
     for table in tables:
         table.default_units = settings.table_units
     if settings.schedule:
@@ -69,7 +69,7 @@ def _count(tables: Sequence[Table]) -> int:
 
 def _members(tables: Sequence[Table], sections: Sections, settings: Settings, tally: Tally) -> Iterator[Member]:
     yield from Frames(sections, settings, tally).members(tables)
-    if reactions := [each for each in tables if each.layout is layouts.REACTIONS and len(each)]:
+    if reactions := [each for each in tables if each.layout is layouts.REACTIONS]:
         yield from supports.members(reactions, sections, settings, tally)
     for table in (each for each in tables if each.layout is layouts.PUNCHING):
         yield from connections.members(table, sections, settings, tally)

@@ -7,7 +7,7 @@ from calclib.core.maths import ceil, sqrt
 from calclib.core.units import Area, Count, Force, Length, Moment, Number, RootStress
 from calclib.core.variation import ASSUMED, CHOSEN, GEOMETRY, STATICS, ByForm
 from calclib.provisions import punching, shear
-from calclib.provisions.bar_spacing import COVER_TABLE
+from calclib.provisions.bar_spacing import COVER_AGAINST_GROUND, COVER_TABLE, EXPOSED_COVER, EXPOSED_COVER_OF_THIN_BARS
 from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.materials import GRADE_550
 from calclib.provisions.moment_transfer import BAND
@@ -58,12 +58,10 @@ LAYER = LayerRules(
 )
 
 SHALLOWEST = ByForm(Length, si=150, mks=15, us=6)
-EARTH_COVER = ByForm(Length, si=75, mks=7.5, us=3)
-THIN_BAR = ByForm(Length, si=16, mks=1.6, us=0.63)
-cover_on_earth = constant("c_min", Length, COVER_TABLE, "Least cover, cast against the ground", EARTH_COVER)
+cover_on_earth = constant("c_min", Length, COVER_TABLE, "Least cover, cast against the ground", COVER_AGAINST_GROUND)
 _ON_BLINDING = "Least cover, cast on blinding"
-cover_on_blinding = constant("c_min", Length, COVER_TABLE, _ON_BLINDING, ByForm(Length, si=50, mks=5, us=2))
-cover_of_thin_bars = constant("c_min", Length, COVER_TABLE, _ON_BLINDING, ByForm(Length, si=40, mks=4, us=1.5))
+cover_on_blinding = constant("c_min", Length, COVER_TABLE, _ON_BLINDING, EXPOSED_COVER)
+cover_of_thin_bars = constant("c_min", Length, COVER_TABLE, _ON_BLINDING, EXPOSED_COVER_OF_THIN_BARS)
 
 # Mabhas 6 allows the soil no more pressure in an earthquake, since its combinations already reduce the loads.
 RAISES_PRESSURE_IN_EARTHQUAKE = by_edition(True, m9=False)

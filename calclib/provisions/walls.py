@@ -22,10 +22,6 @@ TRIAL_BAR = ByForm(Length, si=20, mks=2, us=0.75)
 
 COVER = Rule("cover_stem", "Cover in the stem, against soil and weather", COVER_TABLE)
 BASE_COVER = Rule("cover_base", "Cover in the base, cast against the ground", COVER.clause)
-COVER_AGAINST_GROUND = ByForm(Length, si=75, mks=7.5, us=3)
-COVER_TO_THICK_BARS = ByForm(Length, si=50, mks=5, us=2)
-COVER_TO_THIN_BARS = ByForm(Length, si=40, mks=4, us=1.5)
-THIN_BAR = ByForm(Length, si=16, mks=1.6, us=0.63)
 
 LEAST_STEEL = clause("Table 11.6.1")
 VERTICAL_STEEL = Rule("wall_steel_vertical", "Least vertical steel of a wall", LEAST_STEEL)

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, field
 from random import Random
 from typing import Any
 
+from calclib import calculators
 from calclib.core.errors import refusal
 from calclib.files import encoding_of
 from calclib.study.kinds import Kind, every_kind
@@ -111,4 +112,5 @@ def _mock(stored: dict[str, Any]) -> Mock:
     mock = Mock(int(stored["seed"]), topic, code, units, float(stored["ends"]), kinds, keys, answers)
     if not (mock.marks and 0 <= mock.ends < 1e11 and {*mock.keys, *mock.answers} <= {0, 1, 2, 3, None}):
         raise ValueError
+    calculators.setting(code, units)
     return mock

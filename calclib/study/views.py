@@ -72,7 +72,8 @@ def comparison(compared: Comparison) -> str:
         said.append(Text("Mabhas 9 is worked in SI, whose coefficients are rounded otherwise."))
     differing = html.listing(headings, [top, *(_row(row) for row in compared.rows if row.differs)])
     every = f"<summary>{words('Every line')}</summary>{html.listing(headings, map(_row, compared.rows))}"
-    return "".join(f"<p>{words(each)}</p>" for each in said) + f"{differing}<details>{every}</details>"
+    tables = f'<div class="rc-editions">{differing}<details>{every}</details></div>'
+    return "".join(f"<p>{words(each)}</p>" for each in said) + tables
 
 
 def passing(swept: Sweep) -> Text:

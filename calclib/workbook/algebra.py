@@ -32,12 +32,16 @@ _FUNCTIONS = {
 }
 
 
-def symbolic(name: str, *operands: Any, code: str = DEFAULT_CODE, units: str = DEFAULT_UNITS) -> Any:
-    """Run a provision, such as "shear.concrete_simple", on symbols. Its decimals become exact fractions."""
+def provision_named(name: str, code: str = DEFAULT_CODE) -> Equation:
     topic, _, attribute = name.partition(".")
     provision = getattr(import_module(f"calclib.provisions.{topic}"), attribute)
-    edition = EDITIONS[code]
-    equation: Equation = provision[edition] if isinstance(provision, ByEdition) else provision
-    coefficients, _ = equation.setting(edition, FORMS[units])
+    equation: Equation = provision[EDITIONS[code]] if isinstance(provision, ByEdition) else provision
+    return equation
+
+
+def symbolic(name: str, *operands: Any, code: str = DEFAULT_CODE, units: str = DEFAULT_UNITS) -> Any:
+    """Run a provision, such as "shear.concrete_simple", on symbols. Its decimals become exact fractions."""
+    equation = provision_named(name, code)
+    coefficients, _ = equation.setting(EDITIONS[code], FORMS[units])
     exact = [sympy.nsimplify(number, rational=True) for number in (*coefficients, *operands)]
     return sympy.nsimplify(equation.using(_FUNCTIONS)(*exact), rational=True)

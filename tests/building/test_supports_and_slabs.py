@@ -1,4 +1,4 @@
-"""Footings from reactions and connections from SAFE, against the calculators given the loads by hand."""
+"""Footings from reactions and connections from SAFE, against the calculators given the same loads directly."""
 
 import pytest
 
@@ -45,7 +45,7 @@ def test_a_case_of_unknown_kind_is_asked_about():
 def test_combinations_size_the_plan_in_service_and_uplift_fails():
     rows = [["U1", "Combination", "", 0, 0, 1400, 0, 0], ["S1", "Combination", "", 0, 0, 1000, 0, 0]]
     (member,) = record(reactions(*rows), **GROUND, combinations="U*", service="S1", self_weight="false")["members"]
-    assert results(member)["Bx"] == pytest.approx(2250, abs=50)  # √(1000/200) = 2.236 m
+    assert 2236 <= results(member)["Bx"] <= 2300  # √(1000/200) = 2.236 m
     lifted = reactions(*rows, ["U2", "Combination", "", 0, 0, -300, 0, 0])
     assert (
         record(lifted, **GROUND, combinations="U*", service="S1", self_weight="false")["members"][0]["status"] == "fail"

@@ -1,27 +1,14 @@
 """Each notebook is a whole lesson, and hides no part of any sheet."""
 
 import ast
-import re
-from functools import cache
 
-import nbformat
 import pytest
 
 from calclib import calculators, figures
-from calclib.workbook.notebooks import FOLDER
 from tests.support.corpus import NAMES, sheets
+from tests.support.notebooks import arguments, cells
 
 pytestmark = pytest.mark.parametrize("name", NAMES)
-
-
-@cache
-def cells(name, kind="code"):
-    return [cell for cell in nbformat.read(FOLDER / f"{name}.ipynb", 4).cells if cell.cell_type == kind]
-
-
-def arguments(name, method):
-    calls = re.findall(rf"page\.{method}\((.*)\)", "\n".join(cell.source for cell in cells(name)))
-    return [key for call in calls for key in re.findall(r'"(\w+)"', call)]
 
 
 def test_every_section_is_shown_once_and_in_the_order_of_the_sheet(name):

@@ -4,7 +4,6 @@ import base64
 import dataclasses
 import re
 from functools import cache
-from pathlib import Path
 
 import pdfplumber
 import pypdf
@@ -22,9 +21,8 @@ from calclib.render import latex, pdf
 from calclib.render.document import Document
 from tests.support.corpus import NAMES, sheets
 from tests.support.pdfs import letters_by_page
+from tests.support.samples import HOSTILE, PROJECT_1
 
-FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "format_1.toml"
-HOSTILE = '#read("x") <b>$a$ *B* @ref \\ 100%'
 BEAM = dict(bw=300, d=540, fc="C30", fyt="S400", Vu="18 ton")
 MM = 72 / 25.4
 
@@ -38,7 +36,7 @@ def texts(path):
 @pytest.fixture(scope="module")
 def booklet(tmp_path_factory):
     folder = tmp_path_factory.mktemp("booklet")
-    (folder / "job.toml").write_bytes(FORMAT_1.read_bytes() + b'[[calc]]\nid = "X1"\ncalculator = "beam_shear"')
+    (folder / "job.toml").write_bytes(PROJECT_1.read_bytes() + b'[[calc]]\nid = "X1"\ncalculator = "beam_shear"')
     assert (
         main(["run", str(folder / "job.toml"), "--pdf", str(folder / "b.pdf"), "--html", str(folder / "b.html")]) == 2
     )

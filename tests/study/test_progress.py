@@ -4,7 +4,6 @@ import json
 import random
 import time
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
@@ -13,8 +12,9 @@ from calclib.study import progress
 from calclib.study.kinds import every_kind
 from calclib.study.progress import Progress
 from calclib.workbook.practice import Practice
+from tests.support.samples import FIXTURES
 
-FORMAT_1 = (Path(__file__).parents[1] / "fixtures" / "progress_1.json").read_bytes()
+FORMAT_1 = (FIXTURES / "progress_1.json").read_bytes()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
@@ -30,6 +30,7 @@ def test_format_1_opens_whole(encoding):
         (b"[]", "damaged"),
         (FORMAT_1[:-9], "damaged"),
         (FORMAT_1.replace(b"0.245", b"NaN"), "damaged"),
+        (FORMAT_1.replace(b"aci318", b"ec"), "damaged"),
     ],
 )
 def test_another_file_is_refused(content, says):

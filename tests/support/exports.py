@@ -10,6 +10,7 @@ from calclib.building.grids import File
 from calclib.building.settings import Settings
 
 STEEL = dict(fy="400", fyt="400", edge="60")
+BARS = File("sections.csv", b"section,b (cm),h (cm),fc,nx,ny,db\nC1,40,60,C30,3,4,T25\n")
 _FORCES = ["Unique Name", "Output Case", "Case Type", "Step Type", "Station", "P", "V2", "V3", "T", "M2", "M3"]
 _FORCE_UNITS = ["", "", "", "", "", "", "m", "kN", "kN", "kN", "kN-m", "kN-m", "kN-m"]
 

@@ -1,13 +1,12 @@
 """The form's logic, without a browser."""
 
-import json
 from urllib.parse import parse_qsl
 
 import pytest
 
 from calclib import calculators
 from calclib.project import Calculation
-from calclib.workbook import Page, notebooks
+from calclib.workbook import Page
 from calclib.workbook.address import link, page_of
 from tests.support.corpus import NAMES, members, run
 
@@ -118,19 +117,3 @@ def test_a_table_of_a_project_file_reaches_its_page(monkeypatch):
     calculation = Calculation("D1", "strut_and_tie", "aci318-19", "si", inputs)
     page = opened("strut_and_tie", page_of(calculation, "en").partition("?")[2], monkeypatch)
     assert (page._problems, dict(page.sheet.values)) == ((), dict(calculation.outcome().values))
-
-
-def test_a_users_copy_is_renewed_only_where_it_is_untouched(tmp_path, monkeypatch):
-    shipped, own = tmp_path / "shipped", tmp_path / "own"
-    shipped.mkdir()
-    monkeypatch.setattr(notebooks, "FOLDER", shipped)
-
-    def release(version, *names):
-        for name in names:
-            (shipped / f"{name}.ipynb").write_text(json.dumps(version))
-        return notebooks.copy_to(own)
-
-    assert release(1, "edited", "untouched") == []
-    (own / "edited.ipynb").write_text("mine")
-    assert release(2, "edited", "untouched", "new") == ["edited.ipynb"]
-    assert {path.stem: path.read_text() for path in own.glob("*.ipynb")} == dict(edited="mine", untouched="2", new="2")

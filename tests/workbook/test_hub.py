@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import socket
 import sys
 from importlib.util import find_spec
 from pathlib import Path
@@ -10,7 +9,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.servers import serving
+from tests.support.servers import free_port, serving, wait_until
 
 HAS_HUB = find_spec("jupyterhub") and shutil.which("configurable-http-proxy")
 pytestmark = [pytest.mark.browser, pytest.mark.skipif(not HAS_HUB, reason="needs jupyterhub and its proxy")]
@@ -18,17 +17,10 @@ pytestmark = [pytest.mark.browser, pytest.mark.skipif(not HAS_HUB, reason="needs
 CONFIG = Path(__file__).parents[2] / "hosting" / "jupyterhub_config.py"
 
 
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
-
-
 def log_in(browser, address, user):
     page = browser.new_context().new_page()
     page.set_default_timeout(120_000)
-    while page.goto(f"{address}/hub/login").status != 200:  # the proxy listens before the hub does
-        page.wait_for_timeout(500)
+    wait_until(lambda: page.goto(f"{address}/hub/login").status == 200)  # the proxy listens before the hub does
     page.fill("[name=username]", user)
     page.fill("[name=password]", "any")
     page.click("#login_submit")

@@ -33,7 +33,7 @@ def test_a_page_follows_its_inputs(visit, name):
     expect(results).to_contain_text(result)
     expect(page.locator(".rc-redrawing")).to_have_count(0)
     assert figure.evaluate_all("all => all.map(image => image.src)") != drawn
-    assert not re.search("Traceback|[Ee]rror (displaying|creating|when)|Try it yourself", whole_text(page))
+    assert not re.search(r"Traceback|[Ee]rror (displaying|creating|when)|Try it yourself|[$\\]", whole_text(page))
     assert (
         page.locator(".rc-maths").evaluate_all("all => all.filter(m => m.scrollWidth > m.clientWidth + 2).length") == 0
     )
@@ -141,8 +141,7 @@ def test_a_page_whose_widgets_never_arrive_loads_again(server, tab):
     )
     tab.clock.install()
     tab.goto(f"{server[0]}/voila/render/beam_sizing.ipynb")
-    while not held:
-        tab.wait_for_timeout(200)
+    wait_until(lambda: tab.wait_for_timeout(50) or held)  # Playwright runs the route only while it is called
     expect(tab.locator(".rc-form")).to_have_count(0)
     tab.clock.fast_forward(41_000)
     tab.wait_for_selector(".rc-status")
@@ -156,3 +155,21 @@ def test_a_browser_that_sleeps_through_the_widgets_arrival_still_shows_them(visi
     page = visit("beam_sizing")
     expect(page.locator(".rc-form, .rc-project")).to_have_count(2)
     expect(page.get_by_text("model not found")).to_have_count(0)
+
+
+def test_the_switch_turns_the_whole_page_persian(server, tab):
+    tab.goto(server[0])
+    tab.get_by_role("button", name="فارسی").click()
+    tab.get_by_role("link", name="برش پانچ").click()
+    expect(tab.locator(".rc-status")).to_contain_text("قبول", timeout=120_000)
+    expect(tab.locator("html")).to_have_attribute("dir", "rtl")
+    expect(tab.locator(".rc-redrawing")).to_have_count(0)
+    tab.locator("math, select").evaluate_all("all => all.forEach(each => each.remove())")
+    shown = whole_text(tab)
+    assert set(re.findall(r"[A-Za-z]{5,}", shown)) <= {"Workbook", "English", "Table", "Tables", "SymPy"}
+    tab.reload()
+    tab.locator(".rc-input-d input").fill("x")
+    expect(tab.locator(".rc-input-d .rc-message")).to_contain_text("عدد")
+    tab.get_by_role("button", name="English").click()
+    expect(tab.locator(".rc-input-d .rc-message")).to_contain_text("not a number")
+    expect(tab.locator("h1:visible")).to_contain_text("Punching shear")

@@ -1,7 +1,6 @@
-"""Printing, projects and Persian in Chromium."""
+"""Projects, and the files that a page prints, in Chromium."""
 
 import re
-from pathlib import Path
 from urllib.parse import parse_qsl, quote, urlsplit
 
 import pdfplumber
@@ -10,12 +9,9 @@ from playwright.sync_api import expect
 
 import calclib
 from calclib import project_file
-from tests.support.servers import whole_text
+from tests.support.samples import HOSTILE, PROJECT_1
 
 pytestmark = pytest.mark.browser
-
-FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "format_1.toml"
-HOSTILE = '#read("x") <b>$a$ *B* @ref \\ 100%'
 
 
 def press(page, action, nth=0):
@@ -103,7 +99,7 @@ def test_a_bad_file_loses_nothing_and_a_removal_can_be_undone(visit):
     def choose(content):
         page.locator(".rc-project [type=file]").set_input_files({"name": "a.toml", "mimeType": "", "buffer": content})
 
-    choose(FORMAT_1.read_text("utf-8").replace("\n", "\r\n").encode("utf-16"))
+    choose(PROJECT_1.read_text("utf-8").replace("\n", "\r\n").encode("utf-16"))
     expect(members(page)).to_have_count(8)
     for content, says in (
         (b"format = 1\n[[calc]\n", "line 2"),
@@ -127,24 +123,6 @@ def test_a_stored_project_of_a_newer_format_is_left_alone(visit):
     press(page, "add")
     expect(page.locator(".rc-said")).to_contain_text("format 2")
     assert page.evaluate("localStorage['rc-workbook/project']") == "format = 2"
-
-
-def test_the_switch_turns_the_whole_page_persian(server, tab):
-    tab.goto(server[0])
-    tab.get_by_role("button", name="فارسی").click()
-    tab.get_by_role("link", name="برش پانچ").click()
-    expect(tab.locator(".rc-status")).to_contain_text("قبول", timeout=120_000)
-    expect(tab.locator("html")).to_have_attribute("dir", "rtl")
-    expect(tab.locator(".rc-redrawing")).to_have_count(0)
-    tab.locator("math, mjx-container, select").evaluate_all("all => all.forEach(each => each.remove())")
-    shown = whole_text(tab)
-    assert set(re.findall(r"[A-Za-z]{5,}", shown)) <= {"Workbook", "English", "Table", "Tables", "SymPy"}
-    tab.reload()
-    tab.locator(".rc-input-d input").fill("x")
-    expect(tab.locator(".rc-input-d .rc-message")).to_contain_text("عدد")
-    tab.get_by_role("button", name="English").click()
-    expect(tab.locator(".rc-input-d .rc-message")).to_contain_text("not a number")
-    expect(tab.locator("h1:visible")).to_contain_text("Punching shear")
 
 
 @pytest.mark.parametrize("lang", ["en", "fa"])

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import calclib
+from tests.support.servers import wait_until
 
 pytestmark = pytest.mark.browser
 
@@ -17,12 +18,13 @@ def test_one_question_answered_rightly_and_one_wrongly(server, tab):
     tab.goto(f"{server[0]}/voila/render/practice.ipynb")
     tab.get_by_label("Topic").select_option(label="Column interaction", timeout=120_000)
     question, tool = tab.locator(".rc-question"), tab.locator(".rc-tool")
+
+    def is_reached():
+        expect(tool).not_to_have_class(re.compile("rc-busy"))
+        return "greatest factored axial load" in question.inner_text() or tab.get_by_role("button", name="Skip").click()
+
     for rightly in (True, False):
-        while True:
-            expect(tool).not_to_have_class(re.compile("rc-busy"))
-            if "greatest factored axial load" in question.inner_text():
-                break
-            tab.get_by_role("button", name="Skip").click()
+        wait_until(is_reached)
         stated = re.findall(r"= (?:\S+ = )?([\d.]+)", question.locator("p").first.text_content())
         b, h, nx, ny, db, _, fc, fy = map(float, stated)
         steel = (2 * nx + 2 * ny - 4) * 3.14159 * db**2 / 4

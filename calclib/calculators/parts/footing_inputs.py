@@ -7,7 +7,7 @@ from calclib.core.fields import Choice, Flag, Measure
 from calclib.core.inputs import Inputs
 from calclib.core.units import Count, Length, Number, Pressure, UnitWeight
 from calclib.core.variation import ByForm
-from calclib.provisions import footings, load_factors
+from calclib.provisions import bar_spacing, load_factors
 
 _COLUMN = "Column"
 _FOOTING = "Footing"
@@ -58,7 +58,7 @@ class FootingInputs(Inputs):
     d = fields.D.but(
         group=_FOOTING, within=(100, 5800), hint="The mean of the two layers. Blank to find it from the bars"
     ).optional()
-    cover = fields.COVER.but(meaning="Clear cover", group=_FOOTING).assumed(footings.EARTH_COVER)
+    cover = fields.COVER.but(meaning="Clear cover", group=_FOOTING).assumed(bar_spacing.COVER_AGAINST_GROUND)
     blinding = Flag("Cast on blinding, in forms", group=_FOOTING, hint="The code then allows less cover").assumed(False)
 
     qa = Measure(

@@ -8,7 +8,7 @@ from calclib.core.errors import refusal
 from calclib.core.units import Length, Pressure
 from calclib.core.value import Value
 from calclib.core.variation import CHOSEN, GEOMETRY, STATICS
-from calclib.provisions import beams, footings
+from calclib.provisions import bar_spacing, beams, footings
 from calclib.provisions.bars import Bar, Bars, bars_of
 
 AXES = "xy"
@@ -134,7 +134,7 @@ def _check_depth_and_cover(calc: Calc, given: FootingInputs, pad: Pad) -> None:
     )
     least = footings.cover_on_earth
     if given.blinding:
-        thin = holds(max(pad.db), "<=", calc.number(footings.THIN_BAR, Length))
+        thin = holds(max(pad.db), "<=", calc.number(bar_spacing.THIN_BAR, Length))
         least = footings.cover_of_thin_bars if thin else footings.cover_on_blinding
     covers = dict.fromkeys((pad.cover, pad.bottom_cover))
     cover = calc.least("c", "The thinner cover", GEOMETRY, *covers) if len(covers) > 1 else pad.cover

@@ -16,7 +16,7 @@ from calclib.provisions.materials import GRADE_420
 
 
 def _takes_lower_ratio(calc: Calc, db: Value, fy: Value) -> bool:
-    grade, thin = calc.number(GRADE_420, Stress), calc.number(walls.THIN_BAR, Length)
+    grade, thin = calc.number(GRADE_420, Stress), calc.number(bar_spacing.THIN_BAR, Length)
     higher, clause = "the higher ratio applies", walls.LEAST_STEEL
     return calc.decide(fy, ">=", grade, "the bars are of a high grade", higher, clause) and calc.decide(
         db, "<=", thin, "the lower ratio applies", higher, clause
@@ -50,7 +50,7 @@ def wall_steel(calc: Calc, given: WallInputs, members: Members) -> None:
 
 
 def base_steel(calc: Calc, given: WallInputs, members: Members) -> None:
-    ground = calc.number(walls.COVER_AGAINST_GROUND, Length)
+    ground = calc.number(bar_spacing.COVER_AGAINST_GROUND, Length)
     calc.check(walls.BASE_COVER, ground, given.base_cover, "Increase the cover.")
     if depths := [slab.mat.d for name, slab in members.slabs.items() if name != "stem"]:
         calc.check(walls.BASE_DEPTH, calc.number(walls.LEAST_BASE_DEPTH, Length), min(depths), "Make it thicker.")

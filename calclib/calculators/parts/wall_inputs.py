@@ -7,7 +7,7 @@ from calclib.core.inputs import Inputs
 from calclib.core.units import Angle, AreaLoad, Length, Number, Pressure, Span, UnitWeight
 from calclib.core.value import Value
 from calclib.core.variation import ByForm
-from calclib.provisions import walls
+from calclib.provisions import bar_spacing
 
 _SOIL = "Soil"
 
@@ -85,9 +85,9 @@ class WallInputs(Inputs):
     ).assumed(ByForm(UnitWeight, si=24e-6, mks=2400e-6, us=150 / 1728))
     aggregate = fields.AGGREGATE
 
-    cover = fields.COVER.but(meaning="Clear cover in the stem", group=BARS).assumed(walls.COVER_TO_THICK_BARS)
+    cover = fields.COVER.but(meaning="Clear cover in the stem", group=BARS).assumed(bar_spacing.EXPOSED_COVER)
     base_cover = fields.COVER.but(meaning="Clear cover in the base", symbol="c_c,b", group=BARS).assumed(
-        walls.COVER_AGAINST_GROUND
+        bar_spacing.COVER_AGAINST_GROUND
     )
     db_stem = _bar("stem", "Stem: bar at the back")
     s_stem = _spacing("stem", "Stem: spacing")

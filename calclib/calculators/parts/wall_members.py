@@ -15,7 +15,7 @@ from calclib.core.text import Text
 from calclib.core.units import Force, Length, Moment, Number
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED
-from calclib.provisions import beams, geometry, materials, shear, walls
+from calclib.provisions import bar_spacing, beams, geometry, materials, shear, walls
 from calclib.provisions.bars import bar_for
 
 PLACES = {"stem": Text("Stem"), "toe": Text("Toe"), "heel": Text("Heel")}
@@ -70,8 +70,8 @@ class Members:
             moments = (plus(factor, each.moment) for each in acting)
             Mu = calc.combine("M_u", Moment, "Factored moment at the foot", walls.SOIL_FACTOR, *moments)
         if slab := self._flexure("stem", Mu, given.cover):
-            thin = holds(slab.mat.db, "<=", calc.number(walls.THIN_BAR, Length))
-            least = calc.number(walls.COVER_TO_THIN_BARS if thin else walls.COVER_TO_THICK_BARS, Length)
+            thin = holds(slab.mat.db, "<=", calc.number(bar_spacing.THIN_BAR, Length))
+            least = calc.number(bar_spacing.EXPOSED_COVER_OF_THIN_BARS if thin else bar_spacing.EXPOSED_COVER, Length)
             calc.check(walls.COVER, least, given.cover, "Increase the cover.")
             self._shear(slab, Vu, slab.mat)
             self._joint(Vu, slab.mat)
