@@ -146,6 +146,12 @@ def block_for_force(Cc: float, alpha: float, fc: float, b: float) -> float:
     return Cc / (alpha * fc * b)
 
 
+@equation("a_peak", Length, STATICS)
+def block_of_greatest_moment(h: float) -> float:
+    """Depth of the stress block that gives the greatest moment."""
+    return h / 2
+
+
 @equation("M_pr", Moment, STATICS)
 def moment_about_middle(F: float, d: float, h: float, Cc: float, a: float) -> float:
     """Moment of the hinge, about the middle of the depth."""

@@ -68,6 +68,13 @@ def test_a_deep_block_counts_the_compression_steel_as_a_separate_solver_does(As,
     assert solved * (1 - 1e-9) <= si(sheet, "Mpr_neg") <= 1.02 * solved
 
 
+@pytest.mark.parametrize("Pu", [2500, 3000, 4000, 4500])
+def test_the_hinge_is_as_strong_as_any_lesser_axial_load_makes_it(Pu):
+    sheet = beam(As_bot=0.6 * TOP, Pu=Pu, db=20, ln=10)
+    solved = max(by_strain_compatibility(TOP, 0.6 * TOP, Pu * 10 * percent, 30) for percent in range(101))
+    assert solved * (1 - 1e-9) <= si(sheet, "Mpr_neg") <= 1.02 * solved
+
+
 def test_a_small_axial_load_a_flange_and_slab_bars_raise_the_hinges():
     C = 500 * TOP + 3e5
     assert si(beam(Pu=300), "Mpr_neg") == approx((500 * TOP * 240 + C * (300 - C / 20400)) / 1e6)

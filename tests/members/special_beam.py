@@ -30,7 +30,7 @@ def draw(rng):
             frame |= maybe(rng, 0.5, lap=rng.choice([600, 1500]), s_lap=rng.choice([90, 125]), lapped="bottom")
     cover = {}
     if rng.random() < 0.3:
-        Pu = bw * h * fc * rng.choice([0.03, 0.07, 0.15, 0.15, 0.35, 1.2]) / 1e3
+        Pu = bw * h * fc * rng.choice([0.03, 0.07, 0.15, 0.15, 0.35, 0.55, 1.2]) / 1e3
         frame |= dict(Pu=Pu) | maybe(rng, 0.6, Pu_min=Pu * rng.choice([1, 0.5, -0.3]))
         frame |= maybe(rng, 0.6 * ("frame" not in frame), hx=rng.choice([180, 300]), Ash="5Φ14", nl=12)
         cover = maybe(rng, 0.6 * (bw > 400), cover=105)

@@ -73,6 +73,10 @@ def _hinge(
         a = calc.step(frame_beams.block_for_force, Cc, alpha, fc, b, symbol="a_pr" if beam.special else "")
         if holds(a, ">", d):
             calc.check_or_stop(frame_basics.BLOCK_FITS, a, d, "The beam cannot form a hinge. Enlarge it.")
+        if given.Pu and holds(a, ">", h / 2):
+            calc.note("This block passes the middle of the depth, so a lesser axial load gives a stronger hinge.")
+            a = calc.step(frame_beams.block_of_greatest_moment, h)
+            Cc = calc.step(flexure.block_force, alpha, fc, b, a, symbol="C_peak")
         return calc.step(frame_beams.moment_about_middle, F, d, h, Cc, a, symbol="" if beam.special else "M")
 
 
