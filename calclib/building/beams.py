@@ -10,6 +10,7 @@ from calclib.core.text import Text
 from calclib.core.value import Value
 
 _COLUMN_LOAD, _SLIGHT_TENSION = 0.1, 0.001  # shares of Ag·f'c
+_SHORTFALL = 0.05  # of the export's steel: more than a slightly different depth explains
 _DEEP = 4  # spans of at most this many depths
 # Bars are sought for the case that needs the most of each of these. Less steel then fits too.
 _TO_FIT = {"beam_flexure": ("As_req",), "beam_shear": ("Av_s_req",), "beam_torsion": ("Avt_s_req", "Al_req", "At_s")}
@@ -35,6 +36,12 @@ def check(member: Member, loads: BeamLoads, section: BeamSection, length: float)
     member.locations = locations.copy
     member.left_out += (each for case in whole.values() for each in case.left_out)
     _add_caveats(member, loads, section, length)
+    if any(_falls_short(each.findings.get(face)) for each in locations for face in ("As_top", "As_bot")):
+        member.left_out.append(Text("Why the export asks for more flexural steel"))
+
+
+def _falls_short(finding: Finding | None) -> bool:
+    return finding is not None and (finding.difference or 0.0) < -_SHORTFALL
 
 
 def _cases(section: BeamSection, name: str, place: Place) -> list[Case]:

@@ -128,6 +128,19 @@ def test_the_envelopes_of_version_20_with_etabs_beside_ours():
     assert (results(beam)["Av_s"], results(beam)["At_s"]) == pytest.approx((1.037, 0.4436), rel=1e-3)
 
 
+@pytest.mark.parametrize(("theirs", "is_said"), [(900, False), (1130, False), (1140, True)])
+def test_less_steel_than_the_export_asks_for_is_never_passed_over(theirs, is_said):
+    """Model-computed: this moment needs 1076.9 mm², which is 95 % of 1133.6."""
+    envelope = table(
+        "Concrete Beam Flexure Envelope",
+        ["Label", "Section", "Location", "(-) Moment", "(-) Combo", "As Top", "(+) Moment"],
+        ["", "", "", "kN-m", "", "mm²", "kN-m"],
+        ["B1", "B35X60", "End-I", -200, "U", theirs, 0],
+    )
+    (member,) = record(as_csv(envelope), **STEEL, fc=30)["members"]
+    assert ("Why the export asks for more flexural steel" in member["not_checked"]) == is_said
+
+
 def test_a_short_beam_is_known_by_its_stations_where_no_length_is_given():
     def left_out(span):
         return one_beam(*(("U", "", x, 0, 100, 0, 0, 50) for x in (0, span / 2, span)))["not_checked"]
