@@ -36,12 +36,8 @@ def check(member: Member, loads: BeamLoads, section: BeamSection, length: float)
     member.locations = locations.copy
     member.left_out += (each for case in whole.values() for each in case.left_out)
     _add_caveats(member, loads, section, length)
-    if any(_falls_short(each.findings.get(face)) for each in locations for face in ("As_top", "As_bot")):
-        member.left_out.append(Text("Why the export asks for more flexural steel"))
-
-
-def _falls_short(finding: Finding | None) -> bool:
-    return finding is not None and (finding.difference or 0.0) < -_SHORTFALL
+    if any((finding.difference or 0) < -_SHORTFALL for each in locations for finding in each.findings.values()):
+        member.left_out.append(Text("Why the export asks for more steel"))
 
 
 def _cases(section: BeamSection, name: str, place: Place) -> list[Case]:

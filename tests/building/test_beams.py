@@ -138,7 +138,7 @@ def test_less_steel_than_the_export_asks_for_is_never_passed_over(theirs, is_sai
         ["B1", "B35X60", "End-I", -200, "U", theirs, 0],
     )
     (member,) = record(as_csv(envelope), **STEEL, fc=30)["members"]
-    assert ("Why the export asks for more flexural steel" in member["not_checked"]) == is_said
+    assert ("Why the export asks for more steel" in member["not_checked"]) == is_said
 
 
 def test_a_short_beam_is_known_by_its_stations_where_no_length_is_given():
