@@ -94,7 +94,7 @@ def _sentences(node: ast.AST, engineering: bool) -> Iterator[str]:
         engineering = engineering and not re.search(r"\d", ast.unparse(node))  # a clause's number is not translated
     if engineering and isinstance(node, ast.Constant):
         yield from filter(_is_prose, _strings(node))
-    names = [*getattr(node, "keys", ()), getattr(node, "slice", None), getattr(node, "returns", None)]
+    names = [*getattr(node, "keys", ()), *(getattr(node, part, None) for part in ("slice", "returns", "annotation"))]
     for child in ast.iter_child_nodes(node):
         yield from _sentences(child, engineering and child not in names)
 

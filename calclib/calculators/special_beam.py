@@ -53,7 +53,7 @@ def special_beam(calc: Calc, given: FrameBeamInputs) -> None:
 
     calc.section("shear", "Design shear and the hoop zones")
     shear = frame_beam_shear.design_shear(calc, given, beam, hinges)
-    lo = None if given.h is None else frame_beam_shear.hoop_zone(calc, given, beam, given.h, shear)
+    lo = None if given.h is None else frame_beam_shear.hoop_zone(calc, given, beam, given.h, hinges, shear)
     room = Room(lo, calc.step(hoops.between_zones, given.ln, lo) if given.ln and lo else None)
     _report(calc, Ve=shear.Ve if shear else None, lo=lo)
     calc.sketch(shear=shear)

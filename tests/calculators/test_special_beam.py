@@ -190,6 +190,12 @@ def test_the_hoops_follow_a_hinge_into_the_span():
     assert "s_mid" not in beam(wu=110).values
 
 
+@pytest.mark.parametrize("Pu", [300, 700, 1500])
+def test_an_axial_load_that_may_be_absent_does_not_shorten_the_hoop_zone(Pu):
+    x = (si(beam(wu=70, Pu=Pu), "lo") - 1200) / 1e3
+    assert moment(BOTTOM) - 70 * (6 - x) ** 2 / 2 == approx(-moment(TOP))
+
+
 def test_a_beam_is_hooped_as_a_column_above_a_tenth_of_the_squash_load():
     below, above = (beam(Pu=k * SQUASH, hx=200) for k in (0.1, 0.1001))
     assert (si(below, "s_max"), si(below, "s_max_mid")) == (120, 270)

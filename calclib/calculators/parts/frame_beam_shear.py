@@ -22,6 +22,7 @@ from calclib.provisions import frame_beam_hoops as hoops
 class Hinges(NamedTuple):
     negative: Value | None
     positive: Value | None
+    unloaded: "Hinges | None" = None  # with no axial load, where the beam has one
 
 
 class Shear(NamedTuple):
@@ -38,19 +39,35 @@ def hinge_moments(calc: Calc, given: FrameBeamInputs, beam: Beam, made_of: Mater
     """Whatever can raise these moments is counted, since they are a demand."""
     if given.bf is not None and holds(given.bf, "<", given.bw):
         raise refusal("bf", "The flange cannot be narrower than the web, {bw}.", bw=given.bw)
-    negative, positive = end
-    return Hinges(
-        _hinge(calc, given, beam, made_of, negative, given.bw, given.As_slab) if negative else None,
-        _hinge(calc, given, beam, made_of, positive, given.bf or given.bw, None) if positive else None,
-    )
+    faces = (end[0], given.bw, given.As_slab), (end[1], given.bf or given.bw, None)
+
+    def under(P: Value | None, mark: str = "") -> Hinges:
+        negative, positive = (
+            face and _hinge(calc, given, beam, made_of, face._replace(mark=face.mark + mark), b, slab, P)
+            for face, b, slab in faces
+        )
+        return Hinges(negative, positive)
+
+    hinges = under(given.Pu)
+    if not (beam.special and given.Pu and given.ln and given.wu and all(end)):
+        return hinges
+    calc.note("Without the axial load the hinges are weaker. That decides how far into the span one may form.")
+    return hinges._replace(unloaded=under(None, ",0"))
 
 
 def _hinge(
-    calc: Calc, given: FrameBeamInputs, beam: Beam, made_of: Materials, face: Strength, b: Value, slab: Value | None
+    calc: Calc,
+    given: FrameBeamInputs,
+    beam: Beam,
+    made_of: Materials,
+    face: Strength,
+    b: Value,
+    slab: Value | None,
+    P: Value | None,
 ) -> Value:
     fc, fy, d, h, As = given.fc, given.fy, given.d, given.h, face.As
     alpha, doubly = made_of.alpha, face.doubly
-    if not (beam.special or given.Pu or slab or b is not given.bw):
+    if not (beam.special or P or slab or b is not given.bw):
         return calc.take(f"M_h,{face.mark}", "Moment of the hinge", hoops.INTERMEDIATE_SHEAR, face.Mn)
     with calc.indexed(face.mark if beam.special else f"h,{face.mark}"):
         if slab:
@@ -60,20 +77,20 @@ def _hinge(
                 calc.note(
                     "With {steel} alone the section is not tension-controlled, so the other face counts.", steel=As
                 )
-        if h is None or not (given.Pu or doubly):
+        if h is None or not (P or doubly):
             moment = frame_basics.probable_moment if beam.special else frame_basics.nominal_moment
             return moment(calc, BeamFace(As, d, b), fc, fy, alpha)
 
         F = T = calc.step(frames.probable_tension if beam.special else flexure.yield_force, As, fy)
-        Cc = calc.total("C", "All the compression", STATICS, T, given.Pu) if given.Pu else T
-        if face.opposite is not None and (doubly or beam.as_column):
+        Cc = calc.total("C", "All the compression", STATICS, T, P) if P else T
+        if face.opposite is not None and (doubly or (P and beam.as_column)):
             Cs = calc.step(frame_beams.most_in_compression_steel, face.opposite, fy, Cc, alpha, fc, b, h, d)
             Cc = calc.combine("C_c", Force, "Force in the stress block", STATICS, plus(Cc), minus(Cs))
             F = calc.total("F", "The forces in the steel of both faces", STATICS, T, Cs)
         a = calc.step(frame_beams.block_for_force, Cc, alpha, fc, b, symbol="a_pr" if beam.special else "")
         if holds(a, ">", d):
             calc.check_or_stop(frame_basics.BLOCK_FITS, a, d, "The beam cannot form a hinge. Enlarge it.")
-        if given.Pu and holds(a, ">", h / 2):
+        if P and holds(a, ">", h / 2):
             calc.note("This block passes the middle of the depth, so a lesser axial load gives a stronger hinge.")
             a = calc.step(frame_beams.block_of_greatest_moment, h)
             Cc = calc.step(flexure.block_force, alpha, fc, b, a, symbol="C_peak")
@@ -84,7 +101,7 @@ def design_shear(calc: Calc, given: FrameBeamInputs, beam: Beam, ends: list[Hing
     ln, wu = given.ln, given.wu
     if ln is None or wu is None or not ends:
         return None
-    (left_neg, left_pos), (right_neg, right_pos) = ends[0], ends[-1]
+    (left_neg, left_pos, _), (right_neg, right_pos, _) = ends[0], ends[-1]
     if not (left_neg and left_pos and right_neg and right_pos):
         return None
     if len(ends) == 1:
@@ -115,12 +132,22 @@ def design_shear(calc: Calc, given: FrameBeamInputs, beam: Beam, ends: list[Hing
     return Shear(sways, Vg, wu, Ve, V)
 
 
-def hoop_zone(calc: Calc, given: FrameBeamInputs, beam: Beam, h: Value, shear: Shear | None) -> Value:
+def _least_sway(calc: Calc, ln: Value, ends: list[Hinges], shear: Shear) -> Value:
+    left, right = ends[0].unloaded, ends[-1].unloaded
+    if not (left and left.negative and left.positive and right and right.negative and right.positive):
+        return min(shear.sways)
+    weaker = min((left.negative, right.positive), (left.positive, right.negative), key=sum)
+    return calc.step(hoops.sway_shear, *weaker, ln, symbol="V_E,0", title="Least shear in a sway, with no axial load")
+
+
+def hoop_zone(
+    calc: Calc, given: FrameBeamInputs, beam: Beam, h: Value, ends: list[Hinges], shear: Shear | None
+) -> Value:
     """A heavy gravity load moves the positive hinge into the span, and the hoops must follow it."""
     if not beam.special:
         return calc.step(hoops.intermediate_zone, h)
     if shear and given.ln:
-        VE, moved = min(shear.sways), "the positive hinge forms within the span"
+        VE, moved = _least_sway(calc, given.ln, ends, shear), "the positive hinge forms within the span"
         if calc.decide(shear.Vg, ">", VE, moved, "the hinges form at the faces", hoops.ZONES):
             lo = calc.step(hoops.longer_zone, calc.step(hoops.hinge_in_span, given.ln, VE, shear.wu), h)
             if given.s is not None and 2 * lo < given.ln:
