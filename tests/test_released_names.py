@@ -6,7 +6,7 @@ import pytest
 
 from calclib import calculators, figures
 from calclib.workbook.algebra import provision_named
-from tests.support.notebooks import arguments
+from tests.support.notebooks import arguments, provisions
 from tests.support.samples import FIXTURES
 
 RELEASES = [json.loads(path.read_text("utf-8")) for path in sorted(FIXTURES.glob("names_*.json"))]
@@ -27,3 +27,10 @@ def test_each_still_stands(name, released):
 
 def test_every_calculator_is_recorded():
     assert {name for release in RELEASES for name in release} == set(calculators.NAMES)
+
+
+@pytest.mark.parametrize("name", calculators.NAMES)
+def test_every_provision_that_a_notebook_names_is_recorded(name):
+    assert set(provisions(name)) <= {
+        each for release in RELEASES if name in release for each in release[name]["provisions"]
+    }

@@ -36,8 +36,6 @@ def check(member: Member, loads: BeamLoads, section: BeamSection, length: float)
     member.locations = locations.copy
     member.left_out += (each for case in whole.values() for each in case.left_out)
     _add_caveats(member, loads, section, length)
-    if any((finding.difference or 0) < -_SHORTFALL for each in locations for finding in each.findings.values()):
-        member.left_out.append(Text("Why the export asks for more steel"))
 
 
 def _cases(section: BeamSection, name: str, place: Place) -> list[Case]:
@@ -149,3 +147,5 @@ def _add_caveats(member: Member, loads: BeamLoads, section: BeamSection, length:
         member.left_out.append(Text("Flexure, where the tables give no moment"))
     if not all(place.twisting for place in places):
         member.left_out.append(Text("Shear and torsion, where the tables give none"))
+    if any((found.difference or 0) < -_SHORTFALL for each in member.locations() for found in each.findings.values()):
+        member.left_out.append(Text("Why the export asks for more steel"))
