@@ -67,7 +67,7 @@ def _print(outcomes: _Outcomes) -> None:
         if isinstance(outcome, Sheet):
             named = "" if calculation.id == calculation.calculator else f"=== {calculation.id} ===\n"
             print(named + terminal.whole(outcome) + ("\n" if len(outcomes) > 1 else ""))
-            verdict = outcome.verdict
+            verdict = outcome.verdict.sentence
         else:
             print_error(outcome, calculation.id)
         summary.append([calculation.id, calculation.calculator, plain(verdict)])

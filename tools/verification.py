@@ -39,7 +39,9 @@ def _is_model_made(case: Case, result: str) -> bool:
 
 def _rows(case: Case, model_made: bool) -> Iterator[str]:
     wanted = [
-        name for name in case["expect"] if name not in ("status", "input") and _is_model_made(case, name) == model_made
+        name
+        for name in case["expect"]
+        if name not in ("status", "input", "full_pass") and _is_model_made(case, name) == model_made
     ]
     if not wanted:
         return

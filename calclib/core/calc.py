@@ -1,12 +1,13 @@
 """The pen that a calculator writes its sheet with."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple, NoReturn, TypeVar
 
+from calclib.core.advice import Advice, as_reason
 from calclib.core.entries import Cell, Check, Comparison, Decision, Entry, Note, Section, Step, Table
-from calclib.core.equation import Equation, Formula, Rule, fold, sum_of_products
+from calclib.core.equation import Equation, Formula, Rank, Rule, fold, sum_of_products
 from calclib.core.maths import NOISE
 from calclib.core.symbols import as_text, with_index
 from calclib.core.text import Text, Wording
@@ -16,6 +17,7 @@ from calclib.core.variation import STATICS, ByEdition, Clause, Coefficient, Edit
 
 T = TypeVar("T")
 AnyEquation = Equation | ByEdition[Equation]
+Lacking = Callable[[Sequence[str]], tuple[str, ...]]
 
 NOT_COMPUTABLE = Rule("not_computable", "The calculation can be carried out", STATICS)
 # The classes' own constructors would take a fifth of a sheet's time.
@@ -56,7 +58,7 @@ def minus(*factors: Value) -> Term:
 class Calc:
     """Computes and records at once, so that the sheet holds exactly what was computed."""
 
-    def __init__(self, edition: Edition, form: Form, until: str = "") -> None:
+    def __init__(self, edition: Edition, form: Form, until: str = "", lacking: Lacking = tuple) -> None:
         self.edition = edition
         self.form = form
         self.results: dict[str, Value] = {}
@@ -66,7 +68,9 @@ class Calc:
         self._entries: list[Entry] = []
         self._failed = False
         self._index = ""
+        self._load: Wording = ""
         self._until = until
+        self._lacking = lacking
         self._setting = edition.name + form.name
 
     def section(self, key: str, title: str) -> None:
@@ -90,6 +94,34 @@ class Calc:
     def aside(self) -> "Calc":
         """Scrap paper for trials and table rows: the same steps, left off the sheet."""
         return Calc(self.edition, self.form)
+
+    def choose(self, options: Iterable[T], checks: Callable[["Calc", T], object]) -> T | None:
+        """The first option that meets its checks on scrap paper; else the one that comes nearest, to fail on the sheet.
+
+        `checks` must be the steps that the choice then goes through. None only if there is no option.
+        """
+        nearest: tuple[tuple[bool, int, float], T] | None = None
+        for option in options:
+            scrap, stopped = self.aside(), True
+            with suppress(StopError):
+                checks(scrap, option)
+                stopped = False
+            if scrap.passes and not stopped:
+                return option
+            failed = [check.severity for check in scrap.checks if check.ok is False]
+            distance = stopped, len(failed), max(failed, default=math.inf)
+            if nearest is None or distance < nearest[0]:
+                nearest = distance, option
+        return nearest[1] if nearest else None
+
+    @contextmanager
+    def under(self, load: Wording) -> Iterator[None]:
+        """For checks that are made under one of several loads: its name, for the verdict to say what governs."""
+        outer, self._load = self._load, load
+        try:
+            yield
+        finally:
+            self._load = outer
 
     @contextmanager
     def indexed(self, index: str) -> Iterator[None]:
@@ -177,30 +209,44 @@ class Calc:
             self.stop(NOT_COMPUTABLE, Text("The solution is out of balance: {a} against {b}.", a=left, b=right))
         self._entries.append(Decision(Comparison(left, "=", right), outcome, STATICS))
 
-    def check(self, rule: Rule, demand: Value, capacity: Value, advice: Wording = "") -> bool:
+    def check(self, rule: Rule, demand: Value, capacity: Value, advice: Advice = "") -> bool:
         """Require demand ≤ capacity; for a minimum, the minimum is the demand. `advice` shows on failure."""
         ok = holds(demand, "<=", capacity)
-        self._check(rule, ok, _record(Comparison, (demand, "<=" if ok else ">", capacity)), "" if ok else advice)
+        comparison = _record(Comparison, (demand, "<=" if ok else ">", capacity))
+        self._check(rule, ok, comparison, "" if ok else as_reason(advice))
         return ok
 
-    def not_checked(self, rule: Rule, reason: Wording) -> None:
-        self._check(rule, None, None, reason)
+    def not_checked(self, rule: Rule, reason: Wording, *needs: str) -> None:
+        """A requirement that applies, and the inputs that it takes. If it is a main one, the sheet is incomplete."""
+        self._check(rule, None, None, reason, self._lacking(needs))
 
-    def fail(self, rule: Rule, reason: Wording) -> None:
+    def no_demand(self, rule: Rule, reason: Wording, *needs: str) -> None:
+        """A strength or a length with nothing to check it against. Without any load, the sheet is only computed."""
+        self._check(rule, None, None, reason, self._lacking(needs), lacks_demand=True)
+
+    def outside(self, rule: Rule, reason: Wording) -> None:
+        """A requirement that applies to this member, but lies outside the calculator's scope."""
+        self._check(rule._replace(rank=Rank.OUTSIDE), None, None, reason)
+
+    def fail(self, rule: Rule, reason: Advice) -> None:
         """A failure that has no ratio."""
-        self._check(rule, False, None, reason)
+        self._check(rule, False, None, as_reason(reason))
 
-    def stop(self, rule: Rule, reason: Wording) -> NoReturn:
+    def stop(self, rule: Rule, reason: Advice) -> NoReturn:
         """Fail, and end the sheet here."""
         self.fail(rule, reason)
         raise StopError(reason)
 
-    def check_or_stop(self, rule: Rule, demand: Value, capacity: Value, advice: Wording) -> None:
+    def check_or_stop(self, rule: Rule, demand: Value, capacity: Value, advice: Advice) -> None:
         if not self.check(rule, demand, capacity, advice):
             raise StopError(advice)
 
     def note(self, template: str, /, **fills: object) -> None:
         self._entries.append(Note(Text(template, **fills)))
+
+    def account_for(self, why: Wording, *loads: Value) -> None:
+        """Say why loads that reach no check on the sheet count all the same: they were searched, or cannot matter."""
+        self._entries.append(Note(why, loads))
 
     def table(
         self, title: Wording, clause: Clause, headings: Sequence[Wording], rows: Iterable[Sequence[Cell]]
@@ -224,9 +270,20 @@ class Calc:
         """Keep geometry or curves for the figures."""
         self.sketched.update(things)
 
-    def _check(self, rule: Rule, ok: bool | None, comparison: Comparison | None, reason: Wording) -> None:
+    def _check(
+        self,
+        rule: Rule,
+        ok: bool | None,
+        comparison: Comparison | None,
+        reason: Wording,
+        needs: tuple[str, ...] = (),
+        *,
+        lacks_demand: bool = False,
+    ) -> None:
         self._failed |= ok is False
-        check = _record(Check, (rule.name, rule.title, cite(rule.clause, self.edition), ok, comparison, reason))
+        name, title, clause, rank = rule
+        reference = cite(clause, self.edition)
+        check = _record(Check, (name, title, reference, ok, comparison, reason, rank, self._load, needs, lacks_demand))
         self._entries.append(check)
         self.checks.append(check)
 

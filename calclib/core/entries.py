@@ -3,7 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from calclib.core.equation import Formula
+from calclib.core.equation import Formula, Rank
 from calclib.core.text import Wording, plain
 from calclib.core.value import Value
 from calclib.core.variation import Reference
@@ -42,6 +42,14 @@ class Check(NamedTuple):
     ok: bool | None
     comparison: Comparison | None = None
     reason: Wording = ""
+    rank: Rank = Rank.MAIN
+    load: Wording = ""  # the combination or case that it is made under, where there are several
+    needs: tuple[str, ...] = ()  # the inputs that would have it made
+    lacks_demand: bool = False  # left out for want of a load or a length to check against
+
+    @property
+    def is_main(self) -> bool:
+        return self.rank is Rank.MAIN or self.rank is Rank.LIMIT
 
     @property
     def title(self) -> str:
@@ -82,6 +90,7 @@ class Check(NamedTuple):
 
 class Note(NamedTuple):
     text: Wording
+    loads: tuple[Value, ...] = ()  # those that it accounts for
 
 
 Cell = Value | Wording | None

@@ -5,6 +5,7 @@ import inspect
 import math
 import textwrap
 from collections.abc import Callable, Mapping
+from enum import Enum
 from functools import cache, cached_property
 from itertools import accumulate, pairwise
 from types import FunctionType
@@ -123,9 +124,22 @@ def sum_of_products(shape: tuple[tuple[int, int], ...]) -> Formula:
     return Formula(function, names, text.removeprefix("+ "))
 
 
+class Rank(Enum):
+    """What a requirement weighs in the verdict. Any that fails, fails the sheet."""
+
+    MAIN = "main"  # strength, stability, soil, anchorage, seismic confinement, or what the calculator is for
+    LIMIT = "limit"  # a main check that bounds the steel, the strain or a material: it governs only if it fails
+    DETAIL = "detail"  # a spacing, a cover, a size: left out, it is counted beside a pass
+    OUTSIDE = "outside"  # named on the sheet, but another calculation's to check
+
+
+LIMIT, DETAIL = Rank.LIMIT, Rank.DETAIL
+
+
 class Rule(NamedTuple):
     """A requirement that a sheet checks."""
 
     name: str
     title: Wording
     clause: Clause
+    rank: Rank = Rank.MAIN

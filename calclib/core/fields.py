@@ -14,7 +14,7 @@ from calclib.core.quantities import is_quantity, magnitude_in_base
 from calclib.core.text import Text
 from calclib.core.typed_number import split_number, tidy
 from calclib.core.typed_unit import unit_size, wrong_dimension
-from calclib.core.units import SI, Count, Form, Kind
+from calclib.core.units import SI, AreaLoad, Count, Force, Form, Kind, LineLoad, Moment
 from calclib.core.value import Value, with_unit
 from calclib.core.variation import ByForm
 
@@ -108,6 +108,12 @@ class Measure(Field[Value]):
     by: float = 0
     notation: Notation | None = None
     designed: bool | None = None  # whether a designer chooses it, where its kind would suggest otherwise
+    resists: bool = False  # a force or a moment that is a strength, and no load
+    needed_elsewhere: bool = False  # steel that another calculation asks for, so that no advice may lessen it
+
+    @property
+    def is_load(self) -> bool:
+        return self.kind in (Force, Moment, LineLoad, AreaLoad) and not self.resists
 
     def read(self, typed: object, form: Form) -> Value:
         number, size, notation = self._parse(typed, form)

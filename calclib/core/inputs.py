@@ -1,6 +1,6 @@
 """A calculator's inputs: declared as a class of fields, and read all at once."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import Any, ClassVar, NamedTuple
@@ -83,6 +83,11 @@ class Inputs:
     def use(self, name: str) -> Any:
         self.__dict__[name] = value = self._values.get(name)
         return value
+
+    def lacking(self, names: Sequence[str]) -> tuple[str, ...]:
+        """Those of these inputs that are blank; if none is, all of them, which must then be given otherwise."""
+        own = [name for name in names if name in self.fields]
+        return tuple([name for name in own if name not in self._typed] or own)
 
     def record(self) -> dict[str, Input]:
         """Every input that was given, and every default that was used."""

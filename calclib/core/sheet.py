@@ -8,10 +8,14 @@ from typing import Any
 
 from calclib.core.entries import Check, Entry, Note, Section
 from calclib.core.inputs import Input, Inputs
-from calclib.core.text import Text, Wording
+from calclib.core.lineage import Lineage, given_loads
+from calclib.core.text import Text, Wording, joined
 from calclib.core.units import Form
 from calclib.core.value import Value
 from calclib.core.variation import Edition
+from calclib.core.verdict import Verdict, judge
+
+_LOADS_SPELT_OUT = 3
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -26,6 +30,7 @@ class Sheet:
     values: Mapping[str, Value]  # the results, in base units
     sketch: Mapping[str, Any]  # geometry and curves for the figures
     stopped: bool  # whether a failure ended it early
+    outside: tuple[str, ...]  # what its calculator never checks
 
     @cached_property
     def inputs(self) -> Mapping[str, Input]:
@@ -46,19 +51,27 @@ class Sheet:
         return "fail" if False in [check.ok for check in self.checks] else "pass"
 
     @property
-    def verdict(self) -> Text:
-        failed = sum(check.ok is False for check in self.checks)
-        unchecked = sum(check.ok is None for check in self.checks)
-        made = len(self.checks) - unchecked
-        if not self.checks:
-            return Text("COMPUTED: there is nothing to check")
-        if not made:
-            return Text("NO CHECK MADE: {count} not checked", count=unchecked)
-        if failed:
-            counted = Text("FAIL: {failed} of {made} checks not met", failed=failed, made=made)
-        else:
-            counted = Text("PASS: {made} of {made} checks met", made=made)
-        return Text("{counted}, {count} not checked", counted=counted, count=unchecked) if unchecked else counted
+    def complete(self) -> bool:
+        """Whether there was a demand, every main check that applies was made, and every load was used."""
+        return self.verdict.complete
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        unused = [] if self.stopped else self._lineage.unused(self.values.values())
+        return judge(self.checks, is_loaded=bool(self._lineage.loads), unused=unused, stopped=self.stopped)
+
+    def load_of(self, check: Check) -> Wording:
+        """The load that a check is made under: as the calculator named it, or the given ones behind its demand."""
+        if check.load or check.comparison is None:
+            return check.load
+        loads = self._lineage.loads_behind(check.comparison.left)
+        if len(loads) > _LOADS_SPELT_OUT:
+            return Text(", ".join(f"`{load.symbol}`" for load in loads))
+        return joined(Text(f"`{load.symbol}` = {{value}}", value=load) for load in loads) if loads else ""
+
+    @cached_property
+    def _lineage(self) -> Lineage:
+        return Lineage(list(self.entries), given_loads(self.inputs))
 
     @property
     def is_unconfirmed(self) -> bool:
@@ -71,6 +84,8 @@ class Sheet:
         remarks: list[Wording] = []
         if unused := [name for name, each in self.inputs.items() if not each.used]:
             remarks.append(Text("Given, but not used in this calculation: {names}.", names=", ".join(unused)))
+        if self.outside:
+            remarks.append(Text("Never checked by this calculator: {names}.", names=joined(self.outside)))
         if self.is_unconfirmed:
             remarks.append(
                 Text(

@@ -1,7 +1,8 @@
 """Sentences kept apart from the values in them, so that each view can translate, set and escape both."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
 from typing import NamedTuple
 
 from calclib.core import language, symbols
@@ -76,6 +77,13 @@ Wording = Text | str
 
 def as_template(wording: Wording) -> Text:
     return wording if isinstance(wording, Text) else Text(wording)
+
+
+def joined(wordings: Iterable[Wording]) -> Text:
+    """One or more, with semicolons between."""
+    return reduce(
+        lambda first, second: Text("{first}; {second}", first=first, second=second), map(as_template, wordings)
+    )
 
 
 def message(english: str) -> str:

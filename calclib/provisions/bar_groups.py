@@ -1,6 +1,6 @@
 """What changes a bar's length besides its own bond: bundles, and more steel than is needed."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Length, Number
 from calclib.core.variation import GEOMETRY
@@ -10,8 +10,8 @@ BUNDLE = clause("25.6.1.5")
 BUNDLED_LAP = clause("25.6.1.7")
 EXCESS = clause("25.4.10.1")
 
-BUNDLED_SIZE = Rule("bundled_bar_size", "Bar small enough to be bundled in a beam", clause("25.6.1.3"))
-ENOUGH_STEEL = Rule("enough_steel", "Steel provided", EXCESS)
+BUNDLED_SIZE = Rule("bundled_bar_size", "Bar small enough to be bundled in a beam", clause("25.6.1.3"), DETAIL)
+ENOUGH_STEEL = Rule("enough_steel", "Steel provided", EXCESS, LIMIT)
 SEISMIC_RULES = Rule("seismic_anchorage", "Further rules for seismic systems", clause("18.2"))
 
 BUNDLE_FACTORS = {

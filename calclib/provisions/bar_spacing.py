@@ -1,6 +1,6 @@
 """The clear space that bars need between them and around them."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, Rule, equation
 from calclib.core.units import Length
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions.editions import clause
@@ -11,7 +11,7 @@ EXPOSED_COVER = ByForm(Length, si=50, mks=5, us=2)
 EXPOSED_COVER_OF_THIN_BARS = ByForm(Length, si=40, mks=4, us=1.5)
 THIN_BAR = ByForm(Length, si=16, mks=1.6, us=0.63)
 
-IN_A_LAYER = Rule("clear_spacing", "Clear spacing of the bars", clause("25.2.1"))
+IN_A_LAYER = Rule("clear_spacing", "Clear spacing of the bars", clause("25.2.1"), DETAIL)
 LEAST_CLEAR = ByForm(Length, si=25, mks=2.5, us=1)
 
 

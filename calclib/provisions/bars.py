@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from math import pi
+from math import ceil, floor, pi
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -51,6 +51,13 @@ class Bars(NamedTuple):
     @property
     def smallest(self) -> Bar:
         return min([bar for _, bar in self.groups], key=_DIAMETER)
+
+    def scaled(self, factor: float) -> "Bars":
+        """More or fewer of the same bars; of one bar, a thicker or a thinner one."""
+        if self.number > 1:
+            whole = ceil if factor > 1 else floor
+            return Bars(tuple((max(whole(number * factor), 1), bar) for number, bar in self.groups))
+        return Bars.of(1, _metric_bar(round(self.largest.diameter_mm * factor**0.5, 1)))
 
     def __str__(self) -> str:
         if self.number == 1:

@@ -1,10 +1,10 @@
 """Limits on a beam's flange, depth and longitudinal steel."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, Length, RootStress, Span, Stress
 from calclib.core.variation import CHOSEN, GEOMETRY, PRACTICE, ByForm
-from calclib.provisions.bar_spacing import LEAST_CLEAR
+from calclib.provisions.bar_spacing import IN_A_LAYER, LEAST_CLEAR
 from calclib.provisions.editions import clause
 from calclib.provisions.materials import GRADE_550
 
@@ -48,7 +48,7 @@ def isolated_thickness(bw: float) -> float:
     return bw / 2
 
 
-MINIMUM_DEPTH = Rule("minimum_depth", "Depth that needs no deflection check", clause("9.3.1.1"))
+MINIMUM_DEPTH = Rule("minimum_depth", "Depth that needs no deflection check", clause("9.3.1.1"), DETAIL)
 SPAN_OVER_DEPTH = {"simple": 16, "one_end": 18.5, "both_ends": 21, "cantilever": 8}
 
 
@@ -67,7 +67,7 @@ def bracing_spacing(b: float) -> float:
     return 50 * b
 
 
-MINIMUM_STEEL = Rule("minimum_steel", "Minimum tension steel", clause("9.6.1.2", m9_confirmed=True))
+MINIMUM_STEEL = Rule("minimum_steel", "Minimum tension steel", clause("9.6.1.2", m9_confirmed=True), LIMIT)
 minimum_steel_yield_cap = constant(
     "f_y,lim", Stress, clause("9.6.1.2"), "Greatest yield strength counted in the minimum steel", GRADE_550
 )
@@ -98,7 +98,7 @@ def waived_minimum(As_min: float, As_calc: float) -> float:
 
 
 MAXIMUM_STEEL = Rule("maximum_steel", "Tension steel within 4 %", PRACTICE)
-MAXIMUM_BARS = Rule("maximum_bars", "Chosen bars within 4 %", PRACTICE)
+MAXIMUM_BARS = Rule("maximum_bars", "Chosen bars within 4 %", PRACTICE, LIMIT)
 MAXIMUM_COMPRESSION_STEEL = Rule("maximum_compression_steel", "Compression steel within 4 %", PRACTICE)
 
 
@@ -108,9 +108,9 @@ def maximum_steel(bw: float, d: float) -> float:
     return 0.04 * bw * d
 
 
-BARS_FIT = Rule("bars_fit", "Bars that fit the section", CHOSEN)
-COMPRESSION_TIES = Rule("compression_ties", "Ties round the compression bars", clause("9.7.6.4"))
-CRACK_CONTROL = Rule("crack_spacing", "Bar spacing for crack control", clause("Table 24.3.2"))
+BARS_FIT = Rule("bars_fit", "Bars that fit the section", CHOSEN, DETAIL)
+COMPRESSION_TIES = Rule("compression_ties", "Ties round the compression bars", clause("9.7.6.4"), DETAIL)
+CRACK_CONTROL = Rule("crack_spacing", "Bar spacing for crack control", clause("Table 24.3.2"), DETAIL)
 SKIN_STEEL_DEPTH = ByForm(Length, si=900, mks=90, us=36)
 
 
@@ -161,3 +161,19 @@ def next_layer_depth(clear: float, depth: float, db: float) -> float:
 def compression_layer_depth(cover: float, db: float) -> float:
     """Depth of the compression bars."""
     return cover + db / 2
+
+
+LAYER_FITS = Rule("layer_fits", "The bars fit across the web", IN_A_LAYER.clause, DETAIL)
+DEPTH_REACHED = Rule("depth_reached", "The bars can lie at the depth given", GEOMETRY, DETAIL)
+
+
+@equation("b_min", Length, LAYER_FITS.clause)
+def width_for_bars(cover: float, count: float, db: float, clear: float) -> float:
+    """Width that the bars need."""
+    return 2 * cover + count * db + (count - 1) * clear
+
+
+@equation("d_lim", Length, PRACTICE, slack=ByForm(Length, si=13, mks=1.3, us=0.5))
+def depth_with_rounding(slack: float, depth: float) -> float:
+    """That depth, with what rounding and a thinner cover may add."""
+    return depth + slack

@@ -1,6 +1,6 @@
 """The amount and spacing of a column's bars, and its ties or spiral."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import pi
 from calclib.core.units import Area, Length, Number, Stress
 from calclib.core.variation import GEOMETRY, ByForm
@@ -12,21 +12,21 @@ _AMOUNT = clause("10.6.1.1")
 _TIE_SPACING = clause("25.7.2.1")
 _PITCH = clause("25.7.3.1")
 
-LEAST_STEEL = Rule("minimum_steel", "Least longitudinal steel", _AMOUNT)
-MOST_STEEL = Rule("maximum_steel", "Greatest longitudinal steel", _AMOUNT)
-BAR_COUNT = Rule("bar_count", "Number of bars", clause("10.7.3.1"))
-CLEAR_SPACING = Rule("clear_spacing", "Clear spacing of the bars", clause("25.2.3"))
-TIE_SIZE = Rule("tie_size", "Size of the ties", clause("25.7.2.2", m9_confirmed=True))
-TIE_SPACING = Rule("tie_spacing", "Spacing of the ties", _TIE_SPACING)
-TIE_GAP = Rule("tie_clear_spacing", "Clear spacing of the ties", _TIE_SPACING)
-SPIRAL_FITS = Rule("spiral_fits", "A spiral can enclose the bars", GEOMETRY)
-SPIRAL_SIZE = Rule("spiral_size", "Size of the spiral", clause("25.7.3.2"))
-SPIRAL_RATIO = Rule("spiral_ratio", "Amount of spiral", clause("25.7.3.3"))
-SPIRAL_PITCH = Rule("spiral_pitch", "Greatest clear pitch of the spiral", _PITCH)
-SPIRAL_GAP = Rule("spiral_clear_spacing", "Least clear pitch of the spiral", _PITCH)
-COVER = Rule("cover", "Cover, if not exposed", COVER_TABLE)
+LEAST_STEEL = Rule("minimum_steel", "Least longitudinal steel", _AMOUNT, LIMIT)
+MOST_STEEL = Rule("maximum_steel", "Greatest longitudinal steel", _AMOUNT, LIMIT)
+BAR_COUNT = Rule("bar_count", "Number of bars", clause("10.7.3.1"), DETAIL)
+CLEAR_SPACING = Rule("clear_spacing", "Clear spacing of the bars", clause("25.2.3"), DETAIL)
+TIE_SIZE = Rule("tie_size", "Size of the ties", clause("25.7.2.2", m9_confirmed=True), DETAIL)
+TIE_SPACING = Rule("tie_spacing", "Spacing of the ties", _TIE_SPACING, DETAIL)
+TIE_GAP = Rule("tie_clear_spacing", "Clear spacing of the ties", _TIE_SPACING, DETAIL)
+SPIRAL_FITS = Rule("spiral_fits", "A spiral can enclose the bars", GEOMETRY, LIMIT)
+SPIRAL_SIZE = Rule("spiral_size", "Size of the spiral", clause("25.7.3.2"), DETAIL)
+SPIRAL_RATIO = Rule("spiral_ratio", "Amount of spiral", clause("25.7.3.3"), LIMIT)
+SPIRAL_PITCH = Rule("spiral_pitch", "Greatest clear pitch of the spiral", _PITCH, DETAIL)
+SPIRAL_GAP = Rule("spiral_clear_spacing", "Least clear pitch of the spiral", _PITCH, DETAIL)
+COVER = Rule("cover", "Cover, if not exposed", COVER_TABLE, DETAIL)
 LATERAL_SUPPORT = clause("25.7.2.3")
-BARS_HELD = Rule("bars_held", "Lateral support of the bars", clause("10.7.6"))
+BARS_HELD = Rule("bars_held", "Lateral support of the bars", clause("10.7.6"), DETAIL)
 
 LEAST_RATIO = 0.01
 GREATEST_RATIO = 0.08

@@ -1,6 +1,6 @@
 """Horizontal shear on the joint of a composite beam, and the ties that cross it."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.units import Area, AreaPerLength, Force, Length, Number, Stress
 from calclib.core.variation import GEOMETRY, STATICS, ByForm
 from calclib.provisions import stirrups
@@ -13,8 +13,8 @@ DISTRIBUTION = clause("16.4.5.2")
 
 STRENGTH = Rule("horizontal_shear", "Horizontal shear strength", clause("16.4.3.1"))
 SEGMENT_STRENGTH = STRENGTH._replace(clause=SEGMENT)
-MINIMUM = Rule("minimum_ties", "Minimum ties", clause("16.4.6.1"))
-SPACING = Rule("tie_spacing", "Spacing of the ties along the joint", clause("16.4.7.2"))
+MINIMUM = Rule("minimum_ties", "Minimum ties", clause("16.4.6.1"), LIMIT)
+SPACING = Rule("tie_spacing", "Spacing of the ties along the joint", clause("16.4.7.2"), DETAIL)
 ANCHORAGE = Rule("anchorage", "Anchorage of the ties in the slab and the beam", clause("16.4.7.3"))
 TENSION = Rule("joint_tension", "Steel for the tension across the joint", clause("16.4.1.2"))
 

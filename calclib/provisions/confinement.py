@@ -1,6 +1,6 @@
 """The hoops or spiral that confine a column of a special moment frame."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.units import AreaPerLength, Count, Force, Length, Number, Stress
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions.editions import clause
@@ -11,9 +11,9 @@ AMOUNT = clause("Table 18.7.5.4")
 BEYOND_ZONES = clause("18.7.5.5")
 _FACTORS = clause("18.7.5.4")
 
-HELD_BARS = Rule("held_bar_spacing", "Spacing of the bars held by hoops or crossties", LAYOUT)
-SPACING = Rule("confinement_spacing", "Spacing of the confining hoops", clause("18.7.5.3"))
-THICK_COVER = Rule("thick_cover", "Steel within a thick cover", clause("18.7.5.7"))
+HELD_BARS = Rule("held_bar_spacing", "Spacing of the bars held by hoops or crossties", LAYOUT, LIMIT)
+SPACING = Rule("confinement_spacing", "Spacing of the confining hoops", clause("18.7.5.3"), LIMIT)
+THICK_COVER = Rule("thick_cover", "Steel within a thick cover", clause("18.7.5.7"), DETAIL)
 
 GREATEST_HX = ByForm(Length, si=350, mks=35, us=14)
 GREATEST_HX_UNDER_HIGH_LOAD = ByForm(Length, si=200, mks=20, us=8)

@@ -1,6 +1,6 @@
 """The bars of a corbel: their number, their room and their ends."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, Rule, equation
 from calclib.core.maths import ceil, floor
 from calclib.core.units import Area, Count, Length
 from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
@@ -9,10 +9,10 @@ from calclib.provisions.editions import clause
 
 _FRONT = clause("16.5.6.3")
 
-COVER = Rule("top_cover", "Cover above the primary bars", clause("16.5.6.1"))
-TIE_ZONE = Rule("tie_zone", "Ties within two thirds of the depth", clause("16.5.6.6"))
-TIE_SPREAD = Rule("tie_spread", "Spread of the ties", TIE_ZONE.clause)
-TIE_SPACING = Rule("tie_spacing", "Room between the ties", clause("25.2.2"))
+COVER = Rule("top_cover", "Cover above the primary bars", clause("16.5.6.1"), DETAIL)
+TIE_ZONE = Rule("tie_zone", "Ties within two thirds of the depth", clause("16.5.6.6"), DETAIL)
+TIE_SPREAD = Rule("tie_spread", "Spread of the ties", TIE_ZONE.clause, DETAIL)
+TIE_SPACING = Rule("tie_spacing", "Room between the ties", clause("25.2.2"), DETAIL)
 HOOK = Rule("hook_length", "Length for the hook in the support", clause("16.5.6.4"))
 BEARING_INSIDE = Rule("bearing_position", "Bearing behind the anchorage", clause("16.5.2.3"))
 WELD = Rule("anchor_weld", "Welds to the cross bar", _FRONT)

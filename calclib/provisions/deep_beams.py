@@ -1,6 +1,6 @@
 """Deep beams: their limits, their web steel, and the statics and geometry of the arch inside them."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import ceil, pi, sqrt
 from calclib.core.units import Area, Force, Length, Moment, Number, RootStress, Span, Stress
 from calclib.core.variation import ASSUMED, CHOSEN, GEOMETRY, PRACTICE, STATICS, ByForm
@@ -192,11 +192,11 @@ def outer_width(lp: float, wn: float, inner: float, outer: float) -> float:
 # Web steel
 
 _AMOUNT, _SPACING = clause("9.9.3.1"), clause("9.9.4.3")
-VERTICAL_STEEL = Rule("vertical_steel", "Least vertical web steel", _AMOUNT)
-HORIZONTAL_STEEL = Rule("horizontal_steel", "Least horizontal web steel", _AMOUNT)
-VERTICAL_SPACING = Rule("vertical_spacing", "Spacing of the vertical bars", _SPACING)
-HORIZONTAL_SPACING = Rule("horizontal_spacing", "Spacing of the horizontal bars", _SPACING)
-WEB_FITS = Rule("web_bars_fit", "Web bars that can be placed", CHOSEN)
+VERTICAL_STEEL = Rule("vertical_steel", "Least vertical web steel", _AMOUNT, LIMIT)
+HORIZONTAL_STEEL = Rule("horizontal_steel", "Least horizontal web steel", _AMOUNT, LIMIT)
+VERTICAL_SPACING = Rule("vertical_spacing", "Spacing of the vertical bars", _SPACING, DETAIL)
+HORIZONTAL_SPACING = Rule("horizontal_spacing", "Spacing of the horizontal bars", _SPACING, DETAIL)
+WEB_FITS = Rule("web_bars_fit", "Web bars that can be placed", CHOSEN, DETAIL)
 
 
 @equation("A_min", Area, _AMOUNT)

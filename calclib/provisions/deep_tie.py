@@ -1,14 +1,14 @@
 """The bars of a deep beam's tie: their layers, and where they end."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import Length
 from calclib.core.variation import GEOMETRY, PRACTICE, ByForm
 from calclib.provisions.bar_spacing import LEAST_CLEAR
 from calclib.provisions.editions import clause
 
-MINIMUM_STEEL = Rule("minimum_steel", "Minimum tension steel", clause("9.9.3.2"))
-LAYERS_FIT = Rule("layers_fit", "The bars fit the width of the tie", clause("25.2.2"))
-LAYERS_CLOSE = Rule("layer_spacing", "The layers act as one tie", PRACTICE)
+MINIMUM_STEEL = Rule("minimum_steel", "Minimum tension steel", clause("9.9.3.2"), LIMIT)
+LAYERS_FIT = Rule("layers_fit", "The bars fit the width of the tie", clause("25.2.2"), LIMIT)
+LAYERS_CLOSE = Rule("layer_spacing", "The layers act as one tie", PRACTICE, DETAIL)
 FARTHEST_LAYERS = ByForm(Length, si=300, mks=30, us=12)
 
 

@@ -1,6 +1,6 @@
 """Long-term deflection, the limits on deflection, and the crack control that goes with them."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, Rule, equation
 from calclib.core.units import Length, Number
 from calclib.core.variation import STATICS
 from calclib.provisions.beams import CRACK_CONTROL
@@ -17,10 +17,12 @@ TIME_FACTOR_TABLE = clause("Table 24.2.4.1.3")
 FINAL_DEFLECTION = Rule("final_deflection", "Deflection after five years or more", LIMITS)
 TIME_FACTOR = {"3": 1.0, "6": 1.2, "12": 1.4, "60": 2.0}  # by months under load
 
-TOP_CRACK_CONTROL = Rule("crack_spacing_top", "Bar spacing for crack control over the support", CRACK_CONTROL.clause)
+TOP_CRACK_CONTROL = Rule(
+    "crack_spacing_top", "Bar spacing for crack control over the support", CRACK_CONTROL.clause, DETAIL
+)
 SINGLE_BAR = clause("24.3.3")
-FLANGE_BARS = Rule("flange_bars", "Bars spread into a flange in tension", clause("24.3.4"))
-SKIN_BARS = Rule("skin_bars", "Skin bars on the side faces", clause("9.7.2.3"))
+FLANGE_BARS = Rule("flange_bars", "Bars spread into a flange in tension", clause("24.3.4"), DETAIL)
+SKIN_BARS = Rule("skin_bars", "Skin bars on the side faces", clause("9.7.2.3"), DETAIL)
 
 
 @equation("Delta_L", Length, STATICS)

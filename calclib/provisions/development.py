@@ -1,6 +1,6 @@
 """Straight bars in tension and in compression: their factors and their development lengths."""
 
-from calclib.core.equation import Equation, Rule, constant, equation
+from calclib.core.equation import LIMIT, Equation, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Length, Number, RootStress, Stress
 from calclib.core.variation import ByEdition, ByForm
@@ -17,7 +17,9 @@ COMPRESSION_FACTORS = clause("Table 25.4.9.3")
 
 TENSION_LENGTH = Rule("tension_length", "Length for the bar in tension", TENSION)
 COMPRESSION_LENGTH = Rule("compression_length", "Length for the bar in compression", clause("25.4.9.1"))
-STRONG_BARS = Rule("strong_bar_confinement", "Transverse steel around close high-strength bars", clause("25.4.2.2"))
+STRONG_BARS = Rule(
+    "strong_bar_confinement", "Transverse steel around close high-strength bars", clause("25.4.2.2"), LIMIT
+)
 STRONG_FRAME_BARS = Rule(STRONG_BARS.name, "Transverse steel around high-strength bars", clause("9.7.1.4, 10.7.1.3"))
 
 SHORTEST = ByForm(Length, si=300, mks=30, us=12)

@@ -24,15 +24,20 @@ def by_edition(aci19: T, *, aci14: T | None = None, m9: T | None = None) -> ByEd
     )
 
 
+UNNUMBERED = "?"  # for `m9`: the value is Mabhas 9's own and not ACI's, but its clause number has not been seen
+
+
 def clause(aci19: str, *, aci14: str = "", m9: str = "", m9_confirmed: bool = False) -> ByEdition[Reference]:
     """A clause by its ACI 318-19 number.
 
     Give `m9` only for a Mabhas 9 number that has been seen in a source, and `m9_confirmed` only where
-    its value has. Without a number, a Mabhas 9 sheet cites the ACI 318-19 clause that it follows.
+    its value has. Without a number, a Mabhas 9 sheet cites the ACI 318-19 clause that it follows. Where its value
+    is not that clause's, give `m9=UNNUMBERED`: the sheet then names Mabhas 9 alone.
     """
     followed = f"{ACI19.title} {aci19}"
+    own = "Mabhas 9" if m9 == UNNUMBERED else f"Mabhas 9, {m9}"
     return by_edition(
         Reference(followed),
         aci14=Reference(f"{ACI14.title} {aci14 or aci19}"),
-        m9=Reference(f"Mabhas 9, {m9}" if m9 else followed, m9_confirmed),
+        m9=Reference(own if m9 else followed, m9_confirmed),
     )

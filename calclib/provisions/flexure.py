@@ -1,6 +1,6 @@
 """The moment strength of a beam."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.units import Force, Length, Moment, Number, Stress
 from calclib.core.variation import GEOMETRY, STATICS
 from calclib.provisions.editions import by_edition, clause
@@ -8,7 +8,7 @@ from calclib.provisions.section import EQUILIBRIUM, PLANE_SECTIONS, STRESS_BLOCK
 
 STRENGTH = Rule("flexural_strength", "Flexural strength", clause("9.5.1.1"))
 STRAIN_LIMIT = Rule(
-    "strain_limit", "Least strain in the tension steel", clause("9.3.3.1", m9="9-11-2-3", m9_confirmed=True)
+    "strain_limit", "Least strain in the tension steel", clause("9.3.3.1", m9="9-11-2-3", m9_confirmed=True), LIMIT
 )
 NOMINAL = clause("22.3.1.1")
 STEEL_STRESS = clause("20.2.2.1")

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, Rule, constant, equation
 from calclib.core.maths import ceil, sqrt
 from calclib.core.units import Area, Count, Force, Length, Moment, Number, RootStress
 from calclib.core.variation import ASSUMED, CHOSEN, GEOMETRY, STATICS, ByForm
@@ -20,12 +20,12 @@ _BEARING = clause("Table 22.8.3.2")
 _JOINT = clause("16.3.1.2")
 _PHI = clause("Table 21.2.1")
 
-LEAST_DEPTH = Rule("least_depth", "Least effective depth", clause("13.3.1.2"))
-COVER = Rule("cover", "Cover against the ground", COVER_TABLE)
+LEAST_DEPTH = Rule("least_depth", "Least effective depth", clause("13.3.1.2"), DETAIL)
+COVER = Rule("cover", "Cover against the ground", COVER_TABLE, DETAIL)
 TOP = Rule("top_tension", "Tension on top", STATICS)
 BEARING = Rule("concrete_bearing", "Bearing on the footing", clause("22.8.3.1"))
 DOWELS = Rule("dowels", "Area of the dowels", clause("16.3.1.2, 16.3.4.1"))
-MOST_DOWELS = Rule("most_dowels", "Dowels that the column can hold", clause("10.6.1.1"))
+MOST_DOWELS = Rule("most_dowels", "Dowels that the column can hold", clause("10.6.1.1"), DETAIL)
 DOWEL_LENGTH = Rule("dowel_length", "Depth for the dowels in compression", clause("25.4.9.1"))
 DOWEL_HOOK = Rule("dowel_hook", "Depth for the dowels' hooks in tension", clause("25.4.3.1"))
 JOINT_FORCES = Rule("joint_forces", "Moment, shear and tension across the joint", _JOINT)
@@ -52,7 +52,7 @@ LAYER = LayerRules(
     Rule("central_band", "Steel in the central band", _CENTRAL_BAND),
     Rule("outside_band", "Steel outside the central band", _CENTRAL_BAND),
     Rule("anchorage", "Length to develop the bars", clause("13.2.8.1")),
-    Rule("hook_fits", "Room for the hooks", GEOMETRY),
+    Rule("hook_fits", "Room for the hooks", GEOMETRY, DETAIL),
     Rule("plain_moment", "Flexure without bars", clause("14.5.2.1")),
     Rule("plain_shear", "Shear without bars", clause("Table 14.5.5.1")),
 )

@@ -1,6 +1,6 @@
 """The design shear, the hoops and the splices of a beam in a special or intermediate moment frame."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import ceil, floor, sqrt
 from calclib.core.units import Count, Force, Length
 from calclib.core.variation import GEOMETRY, STATICS, ByForm
@@ -91,21 +91,21 @@ def between_zones(ln: float, lo: float) -> float:
     return max(ln - 2 * lo, 0)
 
 
-HOOP_SPACING = Rule("hoop_spacing", "Spacing of the hoops", _SPACING)
+HOOP_SPACING = Rule("hoop_spacing", "Spacing of the hoops", _SPACING, LIMIT)
 INTERMEDIATE_HOOP_SPACING = HOOP_SPACING._replace(clause=_INTERMEDIATE)
-BY_DIAMETER = Rule("spacing_by_diameter", "Spacing of the hoops, by the size of the bars", _SPACING)
+BY_DIAMETER = Rule("spacing_by_diameter", "Spacing of the hoops, by the size of the bars", _SPACING, LIMIT)
 INTERMEDIATE_BY_DIAMETER = BY_DIAMETER._replace(clause=_INTERMEDIATE)
-FIRST_HOOP = Rule("first_hoop", "Distance to the first hoop", _SPACING)
+FIRST_HOOP = Rule("first_hoop", "Distance to the first hoop", _SPACING, DETAIL)
 INTERMEDIATE_FIRST_HOOP = FIRST_HOOP._replace(clause=_INTERMEDIATE)
 FARTHEST_FIRST_HOOP = ByForm(Length, si=50, mks=5, us=2)
-MIDDLE_SPACING = Rule("middle_spacing", "Spacing between the hoop zones", clause("18.6.4.6"))
+MIDDLE_SPACING = Rule("middle_spacing", "Spacing between the hoop zones", clause("18.6.4.6"), DETAIL)
 INTERMEDIATE_MIDDLE_SPACING = MIDDLE_SPACING._replace(clause=clause("18.4.2.5"))
 CONFINING_LEGS = Rule("confinement", "Confinement by the upright legs", confinement.AMOUNT)
 CONFINING_CROSS_LEGS = Rule("cross_confinement", "Confinement by the level legs", confinement.AMOUNT)
 THICK_COVER = confinement.THICK_COVER._replace(clause=AS_COLUMN)
-ZONE_LENGTH = Rule("hoop_zone", "Length of the end zones", ZONES)
-WHOLE_SPAN = Rule("whole_span", "The end spacing kept all the way", GEOMETRY)
-WHOLE_SPAN_LEGS = Rule("whole_span_legs", "The end legs kept all the way", GEOMETRY)
+ZONE_LENGTH = Rule("hoop_zone", "Length of the end zones", ZONES, LIMIT)
+WHOLE_SPAN = Rule("whole_span", "The end spacing kept all the way", GEOMETRY, LIMIT)
+WHOLE_SPAN_LEGS = Rule("whole_span_legs", "The end legs kept all the way", GEOMETRY, LIMIT)
 
 
 @equation("s_d", Length, _SPACING, cap=_CLOSE)
@@ -149,9 +149,9 @@ middle_spacing_as_column = confinement.middle_spacing.restated(
 )
 
 
-HELD_BARS = Rule("held_bars", "Legs to hold the bars", clause("18.6.4.2"))
+HELD_BARS = Rule("held_bars", "Legs to hold the bars", clause("18.6.4.2"), LIMIT)
 INTERMEDIATE_HELD_BARS = HELD_BARS._replace(clause=clause("25.7.2.3"))
-BAR_SPACING = Rule("bar_spacing", "Bars close enough to be held", HELD_BARS.clause)
+BAR_SPACING = Rule("bar_spacing", "Bars close enough to be held", HELD_BARS.clause, LIMIT)
 
 
 @equation("b_in", Length, GEOMETRY)
@@ -190,11 +190,11 @@ def legs_for_alternate(n: float) -> float:
     return ceil((n + 1) / 2)
 
 
-LAP_PLACE = Rule("splice_place", "Lap clear of the hinges", _LAPS)
-LAP_ROOM = Rule("splice_room", "Lap within the length between the hinges", _LAPS)
-LAP_HOOPS = Rule("lap_hoops", "Spacing of the hoops along the lap", _LAPS)
-COUPLER_PLACE = Rule("splice_place", "Mechanical splice clear of the hinges", clause("18.2.7.2"))
-WELD_PLACE = Rule("splice_place", "Welded splice clear of the hinges", clause("18.2.8.1"))
+LAP_PLACE = Rule("splice_place", "Lap clear of the hinges", _LAPS, LIMIT)
+LAP_ROOM = Rule("splice_room", "Lap within the length between the hinges", _LAPS, LIMIT)
+LAP_HOOPS = Rule("lap_hoops", "Spacing of the hoops along the lap", _LAPS, LIMIT)
+COUPLER_PLACE = Rule("splice_place", "Mechanical splice clear of the hinges", clause("18.2.7.2"), LIMIT)
+WELD_PLACE = Rule("splice_place", "Welded splice clear of the hinges", clause("18.2.8.1"), LIMIT)
 
 
 @equation("s_lap,max", Length, _LAPS, cap=ByForm(Length, si=100, mks=10, us=4))

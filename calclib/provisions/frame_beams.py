@@ -1,6 +1,6 @@
 """The size, the longitudinal steel and the moments of a beam in a special or intermediate moment frame."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import Area, Force, Length, Moment, Span
 from calclib.core.variation import GEOMETRY, STATICS, ByForm, Reference
 from calclib.provisions.editions import by_edition, clause
@@ -12,16 +12,16 @@ _STEEL = clause("18.6.3.1", m9_confirmed=True)
 _MOMENTS = clause("18.6.3.2", m9_confirmed=True)
 _NARROWEST = ByForm(Length, si=250, mks=25, us=10)
 
-SPAN = Rule("clear_span", "Least clear span", _SIZE)
-LEAST_WIDTH = Rule("least_width", "Least width", _SIZE)
-GREATEST_WIDTH = Rule("greatest_width", "Greatest width", _SIZE)
+SPAN = Rule("clear_span", "Least clear span", _SIZE, DETAIL)
+LEAST_WIDTH = Rule("least_width", "Least width", _SIZE, DETAIL)
+GREATEST_WIDTH = Rule("greatest_width", "Greatest width", _SIZE, DETAIL)
 WIDTH_MEETS_BOTH = by_edition(False, m9=True)
 
 LIMITS_INTERMEDIATE_SIZE = by_edition(False, m9=True)
 INTERMEDIATE_SPAN = SPAN._replace(clause=IRANIAN)
 INTERMEDIATE_LEAST_WIDTH = LEAST_WIDTH._replace(clause=IRANIAN)
 INTERMEDIATE_GREATEST_WIDTH = GREATEST_WIDTH._replace(clause=IRANIAN)
-INTERMEDIATE_OFFSET = Rule("offset", "Offset of the beam from the column", IRANIAN)
+INTERMEDIATE_OFFSET = Rule("offset", "Offset of the beam from the column", IRANIAN, DETAIL)
 
 
 @equation("ell_n,min", Span, _SIZE)
@@ -69,11 +69,11 @@ def greatest_offset(c2: float) -> float:
     return c2 / 4
 
 
-MOST_STEEL = Rule("maximum_steel", "Greatest steel at a face", _STEEL)
-TWO_BARS = Rule("continuous_bars", "Two continuous bars, top and bottom", _STEEL)
+MOST_STEEL = Rule("maximum_steel", "Greatest steel at a face", _STEEL, LIMIT)
+TWO_BARS = Rule("continuous_bars", "Two continuous bars, top and bottom", _STEEL, DETAIL)
 INTERMEDIATE_TWO_BARS = TWO_BARS._replace(clause=clause("18.4.2.1"))
-CONTINUOUS_BOTTOM = Rule("continuous_bottom", "Share of the bottom steel that is continuous", clause("18.4.2.1"))
-CONTINUOUS_SIZE = Rule("continuous_bar_size", "Size of the continuous bars", Reference("Mabhas 9"))
+CONTINUOUS_BOTTOM = Rule("continuous_bottom", "Share of the bottom steel that is continuous", clause("18.4.2.1"), LIMIT)
+CONTINUOUS_SIZE = Rule("continuous_bar_size", "Size of the continuous bars", Reference("Mabhas 9"), DETAIL)
 LIMITS_CONTINUOUS_SIZE = by_edition(False, m9=True)
 THINNEST_CONTINUOUS = ByForm(Length, si=12, mks=1.2, us=0.472)
 
@@ -96,8 +96,8 @@ def continuous_bottom(As: float) -> float:
     return As / 4
 
 
-AT_FACE = Rule("positive_at_face", "Positive strength at the face", _MOMENTS)
-ANYWHERE = Rule("strength_anywhere", "Least strength at any section", _MOMENTS)
+AT_FACE = Rule("positive_at_face", "Positive strength at the face", _MOMENTS, LIMIT)
+ANYWHERE = Rule("strength_anywhere", "Least strength at any section", _MOMENTS, LIMIT)
 INTERMEDIATE_AT_FACE = AT_FACE._replace(clause=clause("18.4.2.2"))
 INTERMEDIATE_ANYWHERE = ANYWHERE._replace(clause=clause("18.4.2.2"))
 

@@ -1,6 +1,6 @@
 """The hoops of a column in a special or intermediate moment frame: where they go, their spacing, and their shear."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import ceil, sqrt
 from calclib.core.units import Area, Count, Force, Length
 from calclib.core.variation import GEOMETRY, ByForm
@@ -13,9 +13,9 @@ NO_CONCRETE = clause("18.7.6.2.1")
 _STRENGTH = clause("10.5.1.1")
 _CLOSE = ByForm(Length, si=150, mks=15, us=6)
 
-ALTERNATE_BARS = Rule("alternate_bars", "Corner bars and alternate bars held", column_detailing.LATERAL_SUPPORT)
-EVERY_BAR = Rule("every_bar", "Every bar held", confinement.LAYOUT)
-FREE_BARS = Rule("free_bars", "Clear distance from a free bar to a held one", column_detailing.LATERAL_SUPPORT)
+ALTERNATE_BARS = Rule("alternate_bars", "Corner bars and alternate bars held", column_detailing.LATERAL_SUPPORT, LIMIT)
+EVERY_BAR = Rule("every_bar", "Every bar held", confinement.LAYOUT, LIMIT)
+FREE_BARS = Rule("free_bars", "Clear distance from a free bar to a held one", column_detailing.LATERAL_SUPPORT, LIMIT)
 
 
 @equation("m", Count, GEOMETRY)
@@ -52,9 +52,9 @@ wall_load = frames.column_load.restated(
 
 intermediate_wall_load = wall_load.restated(INTERMEDIATE_UNDER_WALL.clause)
 
-INTERMEDIATE_SPACING = Rule("hoop_spacing", "Spacing of the hoops at the ends", _INTERMEDIATE)
-FIRST_HOOP = Rule("first_hoop", "From the joint to the first hoop", clause("18.4.3.4"))
-MIDDLE_SPACING = Rule("middle_spacing", "Spacing between the end zones", confinement.BEYOND_ZONES)
+INTERMEDIATE_SPACING = Rule("hoop_spacing", "Spacing of the hoops at the ends", _INTERMEDIATE, LIMIT)
+FIRST_HOOP = Rule("first_hoop", "From the joint to the first hoop", clause("18.4.3.4"), DETAIL)
+MIDDLE_SPACING = Rule("middle_spacing", "Spacing between the end zones", confinement.BEYOND_ZONES, DETAIL)
 INTERMEDIATE_MIDDLE_SPACING = MIDDLE_SPACING._replace(clause=column_detailing.TIE_SPACING.clause)
 WHOLE_HEIGHT = frame_beam_hoops.WHOLE_SPAN._replace(name="whole_height")
 SPACING_BY_HOOP_SIZE = by_edition(False, aci14=True)
@@ -115,8 +115,8 @@ def area_at_spacing(Ash_s: float, s: float) -> float:
 ANALYSED_SHEAR = Rule("analysed_shear", "Shear from the analysis", PROBABLE)
 INTERMEDIATE_ANALYSED_SHEAR = ANALYSED_SHEAR._replace(clause=_STRENGTH)
 SHEAR_STRENGTH = Rule("shear_strength", "Shear strength", _STRENGTH)
-LEAST_FOR_SHEAR = Rule("minimum_hoops", "Least hoops for shear", clause("10.6.2.2"))
-SPACING_FOR_SHEAR = Rule("shear_spacing", "Spacing of the hoops for shear", clause("10.7.6.5.2"))
+LEAST_FOR_SHEAR = Rule("minimum_hoops", "Least hoops for shear", clause("10.6.2.2"), LIMIT)
+SPACING_FOR_SHEAR = Rule("shear_spacing", "Spacing of the hoops for shear", clause("10.7.6.5.2"), DETAIL)
 
 least_for_shear = stirrups.minimum.restated(LEAST_FOR_SHEAR.clause, title=LEAST_FOR_SHEAR.title)
 close_spacing_threshold = stirrups.close_spacing_threshold.restated(SPACING_FOR_SHEAR.clause)

@@ -1,6 +1,6 @@
 """The size, the bars and the moments of a column in a special or intermediate moment frame."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import Length, Moment, Number, Stress
 from calclib.core.variation import GEOMETRY, STATICS, ByForm
 from calclib.provisions import column_detailing, column_strength, frame_beam_hoops, shear
@@ -11,8 +11,8 @@ _SIZE = clause("18.7.2.1")
 PROBABLE = clause("18.7.6.1.1")
 INTERMEDIATE_SHEAR = clause("18.4.3.1")
 
-LEAST_SIDE = Rule("least_side", "Least side of the section", _SIZE)
-PROPORTION = Rule("proportion", "Shorter side over longer side", _SIZE)
+LEAST_SIDE = Rule("least_side", "Least side of the section", _SIZE, DETAIL)
+PROPORTION = Rule("proportion", "Shorter side over longer side", _SIZE, DETAIL)
 INTERMEDIATE_SIDE = LEAST_SIDE._replace(clause=IRANIAN)
 LIMITS_INTERMEDIATE_SIZE = by_edition(False, m9=True)
 NARROWEST = ByForm(Length, si=300, mks=30, us=12)
@@ -82,8 +82,8 @@ nominal_shear = sway_shear.restated(shear.phi_shear_controlled.clause, "V_Mn", "
 
 BOND = Rule("bond", "Bars developed within half the height", clause("18.7.4.3"))
 LIMITS_BOND = by_edition(True, aci14=False)
-LAP_ROOM = Rule("lap_room", "Lap within the middle half of the height", clause("18.7.4.4", aci14="18.7.4.3"))
-LAP_HOOPS = Rule("lap_hoops", "Spacing of the hoops along the lap", LAP_ROOM.clause)
+LAP_ROOM = Rule("lap_room", "Lap within the middle half of the height", clause("18.7.4.4", aci14="18.7.4.3"), LIMIT)
+LAP_HOOPS = Rule("lap_hoops", "Spacing of the hoops along the lap", LAP_ROOM.clause, LIMIT)
 
 
 @equation("ell_half", Length, GEOMETRY)

@@ -1,14 +1,14 @@
 """The bars that cross a shear plane, in rows along it."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, Rule, equation
 from calclib.core.maths import ceil, sin
 from calclib.core.units import Area, Count, Length
 from calclib.core.variation import CHOSEN, GEOMETRY, PRACTICE, ByForm
 from calclib.provisions.bar_spacing import IN_A_LAYER
 
-FIT_ACROSS = Rule("fit_across", "The bars fit across the plane", IN_A_LAYER.clause)
-FIT_ALONG = Rule("fit_along", "The rows fit along the plane", IN_A_LAYER.clause)
-CONGESTION = Rule("congestion", "Steel that can be placed", PRACTICE)
+FIT_ACROSS = Rule("fit_across", "The bars fit across the plane", IN_A_LAYER.clause, DETAIL)
+FIT_ALONG = Rule("fit_along", "The rows fit along the plane", IN_A_LAYER.clause, DETAIL)
+CONGESTION = Rule("congestion", "Steel that can be placed", PRACTICE, DETAIL)
 
 
 @equation("A_vf,max", Area, PRACTICE)

@@ -1,17 +1,19 @@
 """Where hooked bars lie in a joint, and the materials that a joint may have."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import LIMIT, Rule, equation
 from calclib.core.units import Area, Length, Stress
 from calclib.core.variation import GEOMETRY, PRACTICE, ByForm
 from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.materials import GRADE_420, GRADE_550, YIELD_CAPS
 
-SPECIAL_CONCRETE = Rule("special_concrete", "Concrete strength for a special frame", clause("Table 19.2.1.1"))
+SPECIAL_CONCRETE = Rule("special_concrete", "Concrete strength for a special frame", clause("Table 19.2.1.1"), LIMIT)
 SPECIAL_LEAST_FC = by_edition(ByForm(Stress, si=21, mks=210, us=3000), m9=ByForm(Stress, si=25, mks=255, us=3625))
 SPECIAL_GREATEST_LIGHTWEIGHT_FC = ByForm(Stress, si=35, mks=350, us=5000)
-SPECIAL_LIGHTWEIGHT = Rule("special_lightweight", "Lightweight concrete for a special frame", SPECIAL_CONCRETE.clause)
+SPECIAL_LIGHTWEIGHT = Rule(
+    "special_lightweight", "Lightweight concrete for a special frame", SPECIAL_CONCRETE.clause, LIMIT
+)
 
-STEEL_GRADE = Rule("steel_grade", "Grade of the bars", YIELD_CAPS)
+STEEL_GRADE = Rule("steel_grade", "Grade of the bars", YIELD_CAPS, LIMIT)
 SPECIAL_GREATEST_FY = by_edition(
     GRADE_550,
     aci14=GRADE_420,

@@ -1,6 +1,6 @@
 """The hoops and ties around a hook: which of them count, and where they are required."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import floor
 from calclib.core.units import Area, Count, Length
 from calclib.provisions.editions import clause
@@ -9,8 +9,8 @@ COUNTED = clause("25.4.3.3", m9="9-21-3-3-3", m9_confirmed=True)
 DISCONTINUOUS_END = clause("25.4.3.4", aci14="25.4.3.3")
 CLOSE_TIES = clause("25.4.3.4", aci14="Table 25.4.3.2, 25.4.3.3")
 
-END_TIES = Rule("end_ties", "Ties at the discontinuous end", DISCONTINUOUS_END)
-FIRST_TIE = Rule("first_tie", "First tie at the discontinuous end", DISCONTINUOUS_END)
+END_TIES = Rule("end_ties", "Ties at the discontinuous end", DISCONTINUOUS_END, LIMIT)
+FIRST_TIE = Rule("first_tie", "First tie at the discontinuous end", DISCONTINUOUS_END, DETAIL)
 JOINT_ITSELF = Rule("joint_itself", "Shear, depth and hoops of the joint", clause("18.8"))
 
 FEWEST_HOOPS = 2

@@ -1,6 +1,6 @@
 """The hoops in a beam-column joint, and the anchorage of the bars that end there."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import AreaPerLength, Length
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions import confinement, hooks, joint_shear, stirrups
@@ -11,11 +11,11 @@ RELAXED = clause("18.8.3.2")
 _INTERMEDIATE = clause("18.4.4.4", aci14="15.4.2.2")
 _LEAST = clause("15.3.1", aci14="15.4.2")
 
-SPACING = Rule("hoop_spacing", "Spacing of the hoops in the joint", _SPECIAL)
+SPACING = Rule("hoop_spacing", "Spacing of the hoops in the joint", _SPECIAL, LIMIT)
 ALONG = Rule("legs_along", "Legs along the beam", _SPECIAL)
 ACROSS = Rule("legs_across", "Legs across the beam", _SPECIAL)
 HIGH_LOAD = Rule("high_load_hoops", "Hoops for a high axial load", confinement.AMOUNT)
-EVERY_BAR = Rule("every_bar_held", "Every column bar held by a hoop or a seismic hook", confinement.LAYOUT)
+EVERY_BAR = Rule("every_bar_held", "Every column bar held by a hoop or a seismic hook", confinement.LAYOUT, LIMIT)
 OUTSIDE_CORE = Rule("bars_outside_core", "Confinement of beam bars outside the core", clause("18.8.3.3"))
 INTERMEDIATE_SPACING = SPACING._replace(clause=_INTERMEDIATE)
 LEAST_ALONG = ALONG._replace(clause=_LEAST)
@@ -55,11 +55,11 @@ least_legs = stirrups.minimum.restated(_LEAST, title="Least area of the legs, pe
 
 ENDING_BARS = Rule("bars_ending", "Anchorage of the beam bars that end in the joint", clause("25.4.1.1"))
 COLUMN_BARS = Rule("column_bars_ending", "Anchorage of the column bars at the roof", ENDING_BARS.clause)
-TAIL = Rule("tail_fits", "Room for the tail of the bottom hooks", GEOMETRY)
+TAIL = Rule("tail_fits", "Room for the tail of the bottom hooks", GEOMETRY, DETAIL)
 
 
 def _for_face(rule: Rule, face: str, title: str) -> Rule:
-    return Rule(f"{rule.name}_{face}", title, rule.clause)
+    return rule._replace(name=f"{rule.name}_{face}", title=title)
 
 
 TOP_HOOKS = _for_face(hooks.DEVELOPMENT, "top", "Length for the top hooks")

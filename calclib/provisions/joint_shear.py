@@ -1,6 +1,6 @@
 """Shear in a beam-column joint of a moment frame, and the depth that the joint needs."""
 
-from calclib.core.equation import Equation, Rule, constant, equation
+from calclib.core.equation import LIMIT, Equation, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, Force, Length, Number, RootStress
 from calclib.core.variation import STATICS, ByForm
@@ -18,7 +18,9 @@ SPECIAL_SHEAR = Rule("joint_shear", "Shear strength of the joint", clause("18.8.
 INTERMEDIATE_SHEAR = SPECIAL_SHEAR._replace(clause=clause("18.4.4.7"))
 THROUGH_BARS = Rule("depth_for_bars", "Joint depth for the bars that pass through", _DEPTH)
 PROPORTION = Rule("depth_for_beam", "Joint depth for the depth of the beam", clause("18.8.2.3", aci14="18.8.2.4"))
-NORMALWEIGHT = Rule("normalweight_joint", "Normalweight concrete for bars of the higher grade", clause("18.8.2.3.1"))
+NORMALWEIGHT = Rule(
+    "normalweight_joint", "Normalweight concrete for bars of the higher grade", clause("18.8.2.3.1"), LIMIT
+)
 
 CHECKS_INTERMEDIATE = by_edition(True, aci14=False)
 COUNTS_FACES = by_edition(False, aci14=True)  # the later editions count continuity too

@@ -1,12 +1,12 @@
 """Limits on the strengths of concrete and steel."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.units import RootStress, Stress
 from calclib.core.variation import ByForm
 from calclib.provisions.editions import by_edition, clause
 
-CONCRETE_STRENGTH = Rule("concrete_strength", "Concrete strength within the code's range", clause("19.2.1.1"))
-DEFORMED_BARS = Rule("deformed_bars", "Deformed bars", clause("20.2.1.1"))
+CONCRETE_STRENGTH = Rule("concrete_strength", "Concrete strength within the code's range", clause("19.2.1.1"), LIMIT)
+DEFORMED_BARS = Rule("deformed_bars", "Deformed bars", clause("20.2.1.1"), LIMIT)
 LEAST_FC = by_edition(ByForm(Stress, si=17, mks=175, us=2500), m9=ByForm(Stress, si=20, mks=204, us=2900))
 LIMITS_FC_ABOVE = by_edition(False, m9=True)
 GREATEST_FC = ByForm(Stress, si=70, mks=714, us=10150)

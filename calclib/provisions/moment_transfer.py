@@ -1,6 +1,6 @@
 """The moment between a slab and a column: how flexure and shear share it, and the band of steel over the column."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, Length, Moment, Number, Stress
 from calclib.provisions.editions import by_edition, clause
@@ -27,12 +27,12 @@ FLEXURE = (
     Rule("band_steel_2", "Steel along y for the moment transfer", _DESIGN),
 )
 DUCTILITY = (
-    Rule("band_ductility_1", "Ductility of the band along x", _STRAIN),
-    Rule("band_ductility_2", "Ductility of the band along y", _STRAIN),
+    Rule("band_ductility_1", "Ductility of the band along x", _STRAIN, LIMIT),
+    Rule("band_ductility_2", "Ductility of the band along y", _STRAIN, LIMIT),
 )
 MINIMUM = (
-    Rule("band_minimum_1", "Minimum top steel along x at the column", _NEAR_COLUMN),
-    Rule("band_minimum_2", "Minimum top steel along y at the column", _NEAR_COLUMN),
+    Rule("band_minimum_1", "Minimum top steel along x at the column", _NEAR_COLUMN, LIMIT),
+    Rule("band_minimum_2", "Minimum top steel along y at the column", _NEAR_COLUMN, LIMIT),
 )
 
 

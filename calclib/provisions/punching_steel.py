@@ -1,6 +1,6 @@
 """Stirrups and headed studs in a slab: their limits, their strength and their layout."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import floor, sqrt
 from calclib.core.units import AreaPerLength, Length, RootStress, Stress
 from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
@@ -15,15 +15,15 @@ _STRENGTH = clause("22.6.7.2, 22.6.8.2")
 SIZE_EFFECT_LIFTED = clause("22.6.6.2")
 
 SECTION_SIZE = Rule("section_size", "Greatest stress with shear reinforcement", _CAP)
-SLAB_DEPTH = Rule("stirrup_depth", "Slab deep enough for stirrups", _DEPTH)
-ANCHORAGE = Rule("stirrup_diameter", "Slab deep enough for this stirrup", _DEPTH)
-MINIMUM_STUDS = Rule("minimum_studs", "Minimum studs", clause("22.6.8.3"))
-STIRRUP_SPACING = Rule("line_spacing", "Spacing of the stirrups", _STIRRUP_LAYOUT)
-STUD_SPACING = Rule("line_spacing", "Spacing of the lines of studs", _STUD_LAYOUT)
-LEG_GAP = Rule("spacing_along_face", "Spacing of the legs along the column", _STIRRUP_LAYOUT)
-STUD_GAP = Rule("spacing_along_face", "Spacing of the studs along the column", _STUD_LAYOUT)
+SLAB_DEPTH = Rule("stirrup_depth", "Slab deep enough for stirrups", _DEPTH, DETAIL)
+ANCHORAGE = Rule("stirrup_diameter", "Slab deep enough for this stirrup", _DEPTH, DETAIL)
+MINIMUM_STUDS = Rule("minimum_studs", "Minimum studs", clause("22.6.8.3"), LIMIT)
+STIRRUP_SPACING = Rule("line_spacing", "Spacing of the stirrups", _STIRRUP_LAYOUT, DETAIL)
+STUD_SPACING = Rule("line_spacing", "Spacing of the lines of studs", _STUD_LAYOUT, DETAIL)
+LEG_GAP = Rule("spacing_along_face", "Spacing of the legs along the column", _STIRRUP_LAYOUT, DETAIL)
+STUD_GAP = Rule("spacing_along_face", "Spacing of the studs along the column", _STUD_LAYOUT, DETAIL)
 OTHER_SECTIONS = Rule("other_sections", "Reinforcement for the other sections at the column", SECTION)
-PRACTICAL = Rule("reinforcement_fits", "Reinforcement that can be placed", CHOSEN)
+PRACTICAL = Rule("reinforcement_fits", "Reinforcement that can be placed", CHOSEN, DETAIL)
 
 _SIX_ROOTS = ByForm(RootStress, si=0.5, mks=1.6, us=6)
 

@@ -1,16 +1,16 @@
 """Where the bars of a slab lie, and its shrinkage and temperature steel."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, Rule, constant, equation
 from calclib.core.units import Area, Length
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions import slabs
 from calclib.provisions.bar_spacing import COVER_TABLE
 from calclib.provisions.editions import clause
 
-COVER = Rule("cover", "Cover, away from weather and ground", COVER_TABLE)
-GIVEN_COVER = Rule("given_cover", "Depth leaves the cover that is given", GEOMETRY)
-IN_FLANGE = Rule("bars_in_flange", "Bars clear of the voids", GEOMETRY)
-IN_RIB = Rule("bars_in_rib", "Bar within the cover of the rib", GEOMETRY)
+COVER = Rule("cover", "Cover, away from weather and ground", COVER_TABLE, DETAIL)
+GIVEN_COVER = Rule("given_cover", "Depth leaves the cover that is given", GEOMETRY, DETAIL)
+IN_FLANGE = Rule("bars_in_flange", "Bars clear of the voids", GEOMETRY, DETAIL)
+IN_RIB = Rule("bars_in_rib", "Bar within the cover of the rib", GEOMETRY, DETAIL)
 PUNCHING = Rule("punching", "Punching at the columns", clause("8.5.1.1"))
 
 LEAST_COVER = ByForm(Length, si=20, mks=2, us=0.75)

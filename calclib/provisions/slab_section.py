@@ -1,6 +1,6 @@
 """The weight and the stiffness of a slab with ribs or voids, and the limits on its proportions."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, Rule, constant, equation
 from calclib.core.maths import cbrt, pi
 from calclib.core.units import Area, AreaLoad, Force, Inertia, Length, Number, UnitWeight
 from calclib.core.variation import GEOMETRY, PRACTICE, STATICS, ByForm
@@ -144,11 +144,11 @@ def web_of_strip(webs: float, bw: float) -> float:
 
 # Joist construction. Section 9.8 is for ribs one way, and 8.8 repeats it for waffles.
 
-RIB_WIDTH = Rule("rib_width", "Width of a rib", clause("9.8.1.2, 8.8.1.2"))
-RIB_DEPTH = Rule("rib_depth", "Depth of a rib", clause("9.8.1.3, 8.8.1.3"))
-RIB_GAP = Rule("rib_gap", "Clear spacing of the ribs", clause("9.8.1.4, 8.8.1.4"))
-TOPPING = Rule("topping", "Thickness of the topping", clause("9.8.3.1, 8.8.3.1"))
-FLANGES = Rule("flange_thickness", "Flanges as thick as a topping must be", PRACTICE)
+RIB_WIDTH = Rule("rib_width", "Width of a rib", clause("9.8.1.2, 8.8.1.2"), DETAIL)
+RIB_DEPTH = Rule("rib_depth", "Depth of a rib", clause("9.8.1.3, 8.8.1.3"), DETAIL)
+RIB_GAP = Rule("rib_gap", "Clear spacing of the ribs", clause("9.8.1.4, 8.8.1.4"), DETAIL)
+TOPPING = Rule("topping", "Thickness of the topping", clause("9.8.3.1, 8.8.3.1"), DETAIL)
+FLANGES = Rule("flange_thickness", "Flanges as thick as a topping must be", PRACTICE, DETAIL)
 
 least_rib_width = constant(
     "b_w,min", Length, RIB_WIDTH.clause, "Least width of a rib", ByForm(Length, si=100, mks=10, us=4)

@@ -1,6 +1,6 @@
 """The thickness from which a slab needs no check of its deflection."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, Rule, constant, equation
 from calclib.core.units import Length, Number, Span, Stress, UnitWeight
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions import beams
@@ -8,10 +8,10 @@ from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.materials import GRADE_420, GRADE_550
 
 _TITLE = "Thickness that needs no deflection check"
-ONE_WAY = Rule("minimum_thickness", _TITLE, clause("7.3.1.1"))
-RIBS = Rule("minimum_thickness", _TITLE, beams.MINIMUM_DEPTH.clause)
-FLAT = Rule("minimum_thickness", _TITLE, clause("8.3.1.1"))
-ON_BEAMS = Rule("minimum_thickness", _TITLE, clause("8.3.1.2"))
+ONE_WAY = Rule("minimum_thickness", _TITLE, clause("7.3.1.1"), DETAIL)
+RIBS = Rule("minimum_thickness", _TITLE, beams.MINIMUM_DEPTH.clause, DETAIL)
+FLAT = Rule("minimum_thickness", _TITLE, clause("8.3.1.1"), DETAIL)
+ON_BEAMS = Rule("minimum_thickness", _TITLE, clause("8.3.1.2"), DETAIL)
 
 SPAN_OVER_THICKNESS = {"simple": 20, "one_end": 24, "both_ends": 28, "cantilever": 10}
 one_way = beams.minimum_depth.restated(ONE_WAY.clause, title="Least thickness, in normalweight concrete")

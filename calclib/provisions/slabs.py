@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calclib.core.equation import Equation, Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Equation, Rule, constant, equation
 from calclib.core.units import Area, Length, Number
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions import flexure, flexure_design, shear
@@ -82,9 +82,9 @@ def _chapter(minimum: Equation, spacing: Equation, strength: str, strain: str) -
         constant("eps_t,min", Number, clause(strain), "Least strain that a slab may have", 0.004),
         Rule("flexural_depth", "Deep enough for the moment", clause(strain)),
         Rule("flexural_strength", "Flexural strength", clause(strength)),
-        Rule("strain_limit", "Least strain in the tension steel", clause(strain)),
-        Rule("minimum_steel", "Minimum tension steel", minimum.clause),
-        Rule("bar_spacing", "Greatest spacing of the bars", spacing.clause),
+        Rule("strain_limit", "Least strain in the tension steel", clause(strain), LIMIT),
+        Rule("minimum_steel", "Minimum tension steel", minimum.clause, LIMIT),
+        Rule("bar_spacing", "Greatest spacing of the bars", spacing.clause, DETAIL),
         shear.STRENGTH._replace(clause=clause(strength)),
     )
 

@@ -1,6 +1,6 @@
 """Lap splices in tension and in compression."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.units import Area, Length, Number, Stress
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions.development import SHORTEST
@@ -11,7 +11,7 @@ TENSION = clause("Table 25.5.2.1")
 COMPRESSION = clause("25.5.5.1")
 COLUMN = clause("10.7.5.2.1")
 
-LAPPED_SIZE = Rule("lapped_bar_size", "Bar small enough to be lapped", clause("25.5.1.1"))
+LAPPED_SIZE = Rule("lapped_bar_size", "Bar small enough to be lapped", clause("25.5.1.1"), LIMIT)
 TENSION_LAP = Rule("tension_lap", "Length of the lap in tension", TENSION)
 COMPRESSION_LAP = Rule("compression_lap", "Length of the lap in compression", COMPRESSION)
 

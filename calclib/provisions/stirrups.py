@@ -1,6 +1,6 @@
 """Stirrups: where they are needed, the least amount, and their spacing."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import ceil, floor, sqrt
 from calclib.core.units import Area, AreaPerLength, Count, Force, Length, RootStress, Stress
 from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
@@ -10,11 +10,11 @@ _NEEDED = clause("9.6.3.1")
 _AMOUNT = clause("9.6.3.4", aci14="9.6.3.3")
 _SPACING = clause("9.7.6.2.2")
 
-MINIMUM = Rule("minimum_stirrups", "Minimum stirrups", _AMOUNT)
-MINIMUM_WAIVED = Rule("minimum_stirrups", "Shear allowed with less than the minimum stirrups", _NEEDED)
-SPACING = Rule("stirrup_spacing", "Stirrup spacing", _SPACING)
-LEG_SPACING = Rule("leg_spacing", "Spacing of the legs across the width", _SPACING)
-PRACTICAL = Rule("stirrups_fit", "Stirrups that can be placed", CHOSEN)
+MINIMUM = Rule("minimum_stirrups", "Minimum stirrups", _AMOUNT, LIMIT)
+MINIMUM_WAIVED = Rule("minimum_stirrups", "Shear allowed with less than the minimum stirrups", _NEEDED, LIMIT)
+SPACING = Rule("stirrup_spacing", "Stirrup spacing", _SPACING, DETAIL)
+LEG_SPACING = Rule("leg_spacing", "Spacing of the legs across the width", _SPACING, DETAIL)
+PRACTICAL = Rule("stirrups_fit", "Stirrups that can be placed", CHOSEN, DETAIL)
 
 EXEMPTION = clause("Table 9.6.3.1")
 SHALLOW_DEPTH = ByForm(Length, si=250, mks=25, us=10)

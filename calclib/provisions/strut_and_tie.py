@@ -1,6 +1,6 @@
 """The strength of struts, ties and nodal zones, and the steel that crosses the struts."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.maths import sin, sqrt
 from calclib.core.units import Area, Force, Length, Number, Stress
 from calclib.core.variation import GEOMETRY, ByForm
@@ -11,7 +11,9 @@ STRUT = Rule("strut_strength", "Strength of the struts", clause("23.3.1"))
 TIE = Rule("tie_strength", "Strength of the ties", clause("23.3.1"))
 NODE = Rule("node_strength", "Strength of the nodal zones", clause("23.3.1"))
 ANCHORAGE = Rule("tie_anchorage", "Anchorage of the ties", clause("23.8.3"))
-DISTRIBUTED = Rule("distributed_steel", "Distributed steel across the struts", clause("Table 23.5.1", aci14="23.5.3"))
+DISTRIBUTED = Rule(
+    "distributed_steel", "Distributed steel across the struts", clause("Table 23.5.1", aci14="23.5.3"), LIMIT
+)
 
 phi = constant("phi", Number, clause("Table 21.2.1"), "Strength reduction factor for struts, ties and nodes", 0.75)
 

@@ -1,6 +1,6 @@
 """The cage that resists torsion: how it shares its stirrups with shear, its least amounts, and its spacing."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, AreaPerLength, Length, RootStress, Stress
 from calclib.core.variation import GEOMETRY, ByForm
@@ -8,12 +8,14 @@ from calclib.provisions import stirrups
 from calclib.provisions.editions import clause
 
 STIRRUP_AREA = Rule("stirrup_area", "Stirrups for shear and torsion together", clause("9.5.4.3"))
-MINIMUM_STIRRUPS = Rule("minimum_stirrups", "Minimum closed stirrups", clause("9.6.4.2"))
-STIRRUP_SPACING = Rule("stirrup_spacing", "Stirrup spacing for shear and torsion", clause("9.7.6.2.2, 9.7.6.3.3"))
+MINIMUM_STIRRUPS = Rule("minimum_stirrups", "Minimum closed stirrups", clause("9.6.4.2"), LIMIT)
+STIRRUP_SPACING = Rule(
+    "stirrup_spacing", "Stirrup spacing for shear and torsion", clause("9.7.6.2.2, 9.7.6.3.3"), DETAIL
+)
 BAR_AREA = Rule("longitudinal_steel", "Longitudinal steel for torsion", clause("22.7.6.1, 9.6.4.3"))
-CORNER_BARS = Rule("corner_bars", "A bar in each corner", clause("9.7.5.1"))
-BAR_SPACING = Rule("bar_spacing", "Spacing of the bars around the stirrup", clause("9.7.5.1"))
-BAR_DIAMETER = Rule("bar_diameter", "Diameter of the longitudinal bars", clause("9.7.5.2"))
+CORNER_BARS = Rule("corner_bars", "A bar in each corner", clause("9.7.5.1"), DETAIL)
+BAR_SPACING = Rule("bar_spacing", "Spacing of the bars around the stirrup", clause("9.7.5.1"), DETAIL)
+BAR_DIAMETER = Rule("bar_diameter", "Diameter of the longitudinal bars", clause("9.7.5.2"), DETAIL)
 
 GREATEST_SPACING = ByForm(Length, si=300, mks=30, us=12)
 _LEAST_BARS = clause("9.6.4.3")

@@ -1,6 +1,6 @@
 """The geometry and statics of a strut-and-tie model and of its nodal zones."""
 
-from calclib.core.equation import Rule, equation
+from calclib.core.equation import LIMIT, Rule, equation
 from calclib.core.maths import ceil, sin, sqrt
 from calclib.core.units import Count, Force, Length, Number
 from calclib.core.variation import GEOMETRY, PRACTICE, STATICS
@@ -9,7 +9,7 @@ from calclib.provisions.editions import clause
 
 EQUILIBRIUM = Rule("equilibrium", "Equilibrium of every node", clause("23.2.4"))
 STRUTS_APART = Rule("struts_cross", "Struts meet only at nodes", clause("23.2.6"))
-ANGLE = Rule("strut_tie_angle", "Angle between a strut and a tie", clause("23.2.7"))
+ANGLE = Rule("strut_tie_angle", "Angle between a strut and a tie", clause("23.2.7"), LIMIT)
 LEAST_ANGLE = 25
 ZONES_APART = Rule("zones_apart", "The nodal zones fit the depth", clause("23.2.2"))
 FITS = Rule("model_fits", "The model and its bars fit the concrete", ZONES_APART.clause)

@@ -1,6 +1,6 @@
 """The reinforcement of a cantilever retaining wall."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import floor
 from calclib.core.units import Area, Length, Number, Span
 from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
@@ -11,26 +11,26 @@ from calclib.provisions.editions import clause
 MEMBERS = Rule("member_design", "Strength and steel of the stem, toe and heel", clause("13.3.6", aci14="11.1.4"))
 SHEAR = Rule("shear_strength", "Shear strength", clause("7.5.1.1"))
 JOINT = Rule("joint_friction", "Shear friction at the foot of the stem", friction.STRENGTH.clause)
-ROOM_AT_TOP = Rule("stem_bars_fit", "Room for the bars at the top of the stem", GEOMETRY)
+ROOM_AT_TOP = Rule("stem_bars_fit", "Room for the bars at the top of the stem", GEOMETRY, DETAIL)
 TOE_REVERSED = Rule("reversed_moment_toe", "Toe bent downwards", SHEAR.clause)
 HEEL_REVERSED = Rule("reversed_moment_heel", "Heel bent upwards", SHEAR.clause)
-BASE_DEPTH = Rule("base_depth", "Least effective depth of the base", clause("13.3.1.2"))
+BASE_DEPTH = Rule("base_depth", "Least effective depth of the base", clause("13.3.1.2"), DETAIL)
 LEAST_BASE_DEPTH = ByForm(Length, si=150, mks=15, us=6)
 SOIL_FACTOR = clause("5.3.8")
 SOIL_ADDING = 1.6
 TRIAL_BAR = ByForm(Length, si=20, mks=2, us=0.75)
 
-COVER = Rule("cover_stem", "Cover in the stem, against soil and weather", COVER_TABLE)
-BASE_COVER = Rule("cover_base", "Cover in the base, cast against the ground", COVER.clause)
+COVER = Rule("cover_stem", "Cover in the stem, against soil and weather", COVER_TABLE, DETAIL)
+BASE_COVER = Rule("cover_base", "Cover in the base, cast against the ground", COVER.clause, DETAIL)
 
 LEAST_STEEL = clause("Table 11.6.1")
-VERTICAL_STEEL = Rule("wall_steel_vertical", "Least vertical steel of a wall", LEAST_STEEL)
-HORIZONTAL_STEEL = Rule("wall_steel_horizontal", "Least horizontal steel of a wall", LEAST_STEEL)
-HORIZONTAL_SPACING = Rule("bar_spacing_horizontal", "Spacing of the horizontal bars", clause("11.7.3.1"))
-BASE_STEEL = Rule("shrinkage_steel_longitudinal", "Least steel along the base", slabs.least_ratio.clause)
-BASE_SPACING = Rule("bar_spacing_longitudinal", "Spacing of the bars along the base", clause("24.4.3.3"))
-HORIZONTAL_CLEAR = Rule("clear_spacing_horizontal", "Clear spacing of the horizontal bars", IN_A_LAYER.clause)
-BASE_CLEAR = Rule("clear_spacing_longitudinal", "Clear spacing of the bars along the base", IN_A_LAYER.clause)
+VERTICAL_STEEL = Rule("wall_steel_vertical", "Least vertical steel of a wall", LEAST_STEEL, LIMIT)
+HORIZONTAL_STEEL = Rule("wall_steel_horizontal", "Least horizontal steel of a wall", LEAST_STEEL, LIMIT)
+HORIZONTAL_SPACING = Rule("bar_spacing_horizontal", "Spacing of the horizontal bars", clause("11.7.3.1"), DETAIL)
+BASE_STEEL = Rule("shrinkage_steel_longitudinal", "Least steel along the base", slabs.least_ratio.clause, LIMIT)
+BASE_SPACING = Rule("bar_spacing_longitudinal", "Spacing of the bars along the base", clause("24.4.3.3"), DETAIL)
+HORIZONTAL_CLEAR = Rule("clear_spacing_horizontal", "Clear spacing of the horizontal bars", IN_A_LAYER.clause, DETAIL)
+BASE_CLEAR = Rule("clear_spacing_longitudinal", "Clear spacing of the bars along the base", IN_A_LAYER.clause, DETAIL)
 TWO_FACES = ByForm(Length, si=250, mks=25, us=10)
 
 TOP_BAR_DEPTH = ByForm(Length, si=300, mks=30, us=12)

@@ -46,7 +46,7 @@ class Member(NamedTuple):
 
     @property
     def verdict(self) -> Text:
-        return self.outcome.verdict if isinstance(self.outcome, Sheet) else Text("BAD INPUT: not calculated")
+        return self.outcome.verdict.sentence if isinstance(self.outcome, Sheet) else Text("BAD INPUT: not calculated")
 
     def summary(self) -> list[Wording]:
         """Its cells under `summary_headings`, between its name and its verdict."""

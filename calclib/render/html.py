@@ -122,7 +122,7 @@ def verdict(sheet: Sheet) -> str:
     remarks = "".join(f"<p>{words(remark)}</p>" for remark in sheet.remarks)
     return (
         f'<div class="rc-verdict rc-{labels.state(sheet)}">'
-        f'<div class="rc-status" role="status">{words(sheet.verdict)}{caveat}</div>'
+        f'<div class="rc-status" role="status">{words(sheet.verdict.sentence)}{caveat}</div>'
         f'<div class="rc-results">{results}</div><div class="rc-gauges">{"".join(map(_bar, sheet.checks))}</div>'
         f'<div class="rc-remarks">{remarks}</div></div>'
     )

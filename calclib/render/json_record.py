@@ -75,6 +75,8 @@ def of_sheet(sheet: Sheet) -> Record:
         "code": sheet.edition.name,
         "units": sheet.form.name,
         "status": sheet.status,
+        "complete": sheet.complete,
+        "verdict": sheet.verdict.word.value,
         "error": None,
         "inputs": {name: amount(given.value) for name, given in sheet.inputs.items()},
         "assumed": [name for name, given in sheet.inputs.items() if given.assumed],

@@ -85,7 +85,7 @@ def verdict(sheet: Sheet) -> str:
         )
         for c in sheet.checks
     )
-    return _block([_words(sheet.verdict), *rows])
+    return _block([_words(sheet.verdict.sentence), *rows])
 
 
 def inputs(sheet: Sheet) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from calclib.core.changes import changed, followers, numeric_inputs
 from calclib.core.fields import Measure
 from calclib.core.sheet import Sheet
 from calclib.core.units import MKS, SI, US, Area, Count, Form, Length, Span
@@ -10,7 +11,7 @@ from calclib.core.value import Value
 from calclib.provisions import bars as reinforcement
 from calclib.provisions.bars import Bars, bars_of
 from calclib.provisions.grades import concrete_grade, steel_grade
-from calclib.study.changes import changed, followers, numeric_inputs, rerun
+from calclib.study.changes import rerun
 
 _FARTHEST = 3  # times the present value, either way
 _CONCRETES: dict[Form, Sequence[object]] = {

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from calclib.core.changes import changed, numeric_inputs
 from calclib.core.errors import UnreadableError, refusal, refused_choice
 from calclib.core.fields import Measure, is_blank
 from calclib.core.sheet import Sheet
 from calclib.core.units import Count, Number
 from calclib.core.value import Value
 from calclib.provisions.bars import Bars, bars_of
-from calclib.study.changes import changed, numeric_inputs, rerun
+from calclib.study.changes import rerun
 
 HIGHEST = "highest ratio"
 _POINTS = 31

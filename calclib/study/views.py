@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from calclib import figures
+from calclib.core.changes import numeric_inputs
 from calclib.core.entries import Check, Step
 from calclib.core.sheet import Sheet
 from calclib.core.text import Text, Wording, message
@@ -12,7 +13,6 @@ from calclib.provisions.editions import EDITIONS
 from calclib.render import html, labels, latex, mathml
 from calclib.render.html import words
 from calclib.render.precision import ratio_text
-from calclib.study.changes import numeric_inputs
 from calclib.study.editions import Comparison, Row
 from calclib.study.remedies import Remedy
 from calclib.study.sweeps import Sweep
@@ -56,7 +56,7 @@ def comparison(compared: Comparison) -> str:
     def verdict(outcome: object) -> str:
         if not isinstance(outcome, Sheet):
             return f'<span class="rc-state rc-error">{escape(str(outcome))}</span>'
-        return f'<span class="rc-state rc-{labels.state(outcome)}">{words(outcome.verdict)}</span>'
+        return f'<span class="rc-state rc-{labels.state(outcome)}">{words(outcome.verdict.sentence)}</span>'
 
     headings = ["", *(words(EDITIONS[name].title) for name in compared.outcomes)]
     verdicts = "".join(f"<td>{verdict(each)}</td>" for each in compared.outcomes.values())
@@ -118,7 +118,7 @@ def remedies(sheet: Sheet, found: Sequence[Remedy], apply: Callable[[int], str] 
     for place, each in sorted(enumerate(found), key=lambda pair: pair[1].sheet is None):
         given = sheet.inputs[each.name]
         cells = [*map(words, (given.field.meaning, labels.input_text(given), change(each)))]
-        cells.append(f"{words(each.sheet.verdict)}<div>{apply(place)}</div>" if each.sheet else "")
+        cells.append(f"{words(each.sheet.verdict.sentence)}<div>{apply(place)}</div>" if each.sheet else "")
         rows.append(f"<tr><td>{'</td><td>'.join(cells)}</td></tr>")
     headings = list(map(words, (Text("Input"), Text("Now"), Text("Least change"), Text("Run again"))))
     return (

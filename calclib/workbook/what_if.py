@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from calclib import calculators
+from calclib.core.changes import numeric_inputs
 from calclib.core.sheet import Sheet
 from calclib.core.symbols import as_text
 from calclib.core.text import Text, Wording, as_template
 from calclib.study import editions, remedies, sweeps, views
-from calclib.study.changes import numeric_inputs
 from calclib.workbook.tool import Reply, Tool, button, region, row
 
 

@@ -4,10 +4,10 @@ import pytest
 
 import calclib
 from calclib import calculators
+from calclib.core.changes import numeric_inputs
 from calclib.core.entries import Step
 from calclib.project import Calculation
 from calclib.study import editions, remedies, sweeps, views
-from calclib.study.changes import numeric_inputs
 from tests.support.corpus import CHECKS_NOTHING, NAMES, sheets
 
 BEAM = dict(bw=300, h=600, d=540, As="4Φ20", fc="C30", fy="S400")  # φMn = 229.4 kN·m

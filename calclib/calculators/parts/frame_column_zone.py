@@ -84,7 +84,10 @@ def hoop_zone(
         if not middle or rule in _MIDDLE_ONLY:
             return rule
         return Rule(
-            f"middle_{rule.name}", Text("{check}, between the zones", check=as_template(rule.title)), rule.clause
+            f"middle_{rule.name}",
+            Text("{check}, between the zones", check=as_template(rule.title)),
+            rule.clause,
+            rule.rank,
         )
 
     Vs_req = calc.step(hoops.left_for_hoops, demand.Vn_req, Vc)

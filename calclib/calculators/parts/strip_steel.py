@@ -51,7 +51,10 @@ class Strip(NamedTuple):
         name = f"{rule.name}_{self.tag}" if self.tag else rule.name
         what = Text(rule.title) if isinstance(rule.title, str) else rule.title
         return Rule(
-            name, Text("{place}: {what}", place=self.place, what=what) if self.place else rule.title, rule.clause
+            name,
+            Text("{place}: {what}", place=self.place, what=what) if self.place else rule.title,
+            rule.clause,
+            rule.rank,
         )
 
 

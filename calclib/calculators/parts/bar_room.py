@@ -1,0 +1,93 @@
+"""Whether given bars fit across a web, and can lie as deep as they are said to."""
+
+from itertools import count
+from typing import NamedTuple
+
+from calclib.calculators.parts import advice
+from calclib.core.calc import Calc, holds
+from calclib.core.symbols import with_index
+from calclib.core.text import Text
+from calclib.core.units import Area, Count, Length
+from calclib.core.value import Value
+from calclib.provisions import bar_spacing, beams, flexure
+from calclib.provisions.bars import Bar, Bars
+
+
+class Room(NamedTuple):
+    bw: Value
+    h: Value | None
+    cover: Value  # clear, to the bars themselves
+    aggregate: Value
+
+
+def check_layer(calc: Calc, room: Room, bars: Bars) -> bool:
+    """That the bars stand side by side in one layer."""
+    return calc.check(
+        beams.LAYER_FITS, _width(calc, room, bars), room.bw, (Text("{bars} do not fit.", bars=bars), advice.WIDEN)
+    )
+
+
+def check_depth(calc: Calc, room: Room, bars: Bars, d: Value) -> None:
+    """That the bars, packed as near to their face as they may lie, have their centroid no higher than `d` says."""
+    layers = packed(calc, room, bars)
+    if not check_layer(calc, room, max(layers, key=lambda each: _width(calc.aside(), room, each))):
+        return
+    if room.h is None:
+        calc.not_checked(beams.DEPTH_REACHED, "`h` is not given.", "h")
+        return
+    if layers[1:]:
+        calc.note("{bars} need {count} layers.", bars=bars, count=len(layers))
+    deepest = _centroid(calc, room.h, room.cover, layers)
+    why = Text("With this cover the bars reach a depth of {deepest} at most.", deepest=deepest)
+    if holds(d, "<=", deepest):
+        calc.check(beams.DEPTH_REACHED, d, deepest)
+    else:
+        calc.check(beams.DEPTH_REACHED, d, calc.step(beams.depth_with_rounding, deepest), why)
+
+
+def packed(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
+    """The fewest layers, with the thickest bars outermost. A layer holds two bars at least, fit or not."""
+    waiting = sorted((bar for number, bar in bars.groups for _ in range(number)), key=lambda bar: -bar.diameter_mm)
+    layers = []
+    while waiting:
+        fits = (n > len(waiting) or not _fits(calc, room, _as_bars(waiting[:n])) for n in count(3))
+        number = 2 + next(place for place, is_full in enumerate(fits) if is_full)
+        layers.append(_as_bars(waiting[:number]))
+        waiting = waiting[number:]
+    return layers
+
+
+def _as_bars(each: list[Bar]) -> Bars:
+    return Bars(tuple((each.count(bar), bar) for bar in dict.fromkeys(each)))
+
+
+def _fits(calc: Calc, room: Room, bars: Bars) -> bool:
+    return holds(_width(calc.aside(), room, bars), "<=", room.bw)
+
+
+def _diameter(calc: Calc, bars: Bars) -> Value:
+    return calc.number(bars.largest.diameter(calc.form), Length)
+
+
+def _width(calc: Calc, room: Room, bars: Bars) -> Value:
+    clear = calc.step(bar_spacing.least_clear_spacing, _diameter(calc, bars), room.aggregate)
+    mean = sum(number * bar.diameter(calc.form) for number, bar in bars.groups) / bars.number
+    title = Text("Width that {bars} need", bars=bars)
+    number = calc.number(bars.number, Count)
+    return calc.step(beams.width_for_bars, room.cover, number, calc.number(mean, Length), clear, title=title)
+
+
+def _centroid(calc: Calc, h: Value, cover: Value, layers: list[Bars]) -> Value:
+    def area(bars: Bars) -> Value:
+        return calc.number(sum(number * bar.area(calc.form) for number, bar in bars.groups), Area)
+
+    def named(symbol: str, place: int) -> str:
+        return "d_max" if place == len(layers) else with_index(symbol, place)
+
+    depth = centroid = calc.step(beams.outer_layer_depth, h, cover, _diameter(calc, layers[0]), symbol=named("y", 1))
+    total = area(layers[0])
+    for place, bars in enumerate(layers[1:], 2):
+        depth = calc.step(beams.next_layer_depth, depth, _diameter(calc, bars), symbol=f"y_{place}")
+        centroid = calc.step(flexure.common_centroid, total, centroid, area(bars), depth, symbol=named("y_c", place))
+        total = calc.number(total + area(bars), Area)
+    return centroid
