@@ -14,10 +14,11 @@ Moments are magnitudes. Each symbol takes the strip's tag as a subscript, and ea
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calclib.calculators.parts import beam_steel
+from calclib.calculators.parts import advice, beam_steel, strip_advice
 from calclib.calculators.parts.beam_outline import Beam
 from calclib.calculators.parts.beam_strength import Layer, nominal_strength
 from calclib.calculators.parts.section import Materials, strength_reduction
+from calclib.calculators.parts.strip_advice import StripAdvice
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.maths import floor
@@ -41,6 +42,11 @@ class Strip(NamedTuple):
     tag: str = ""  # letters and digits: "x" gives `A_s,req,x` and the check `flexural_strength_x`
     place: Text | None = None  # stands before the title of each check
     hollow: Beam | None = None  # the webs and the flange, where the strip is not solid
+    own_advice: StripAdvice | None = None  # where the inputs are not named after the tag
+
+    @property
+    def advice(self) -> StripAdvice:
+        return self.own_advice or strip_advice.for_layer(self.tag)
 
     @property
     def outline(self) -> Beam:
@@ -111,7 +117,7 @@ def steel_for_moment(calc: Calc, strip: Strip, Mu: Value, d: Value, As_min: Valu
         phi = calc.step(section.phi_tension, title="Strength reduction factor, assuming a tension-controlled section")
         Mn = calc.step(strip.code.moment_needed, Mu, phi)
         limit = beam_steel.tension_controlled_limit(calc, strip.outline, d, d, strip.made_of)
-        if not calc.check(strip.rule(strip.code.depth), Mn, limit.Mn, "Make it thicker."):
+        if not calc.check(strip.rule(strip.code.depth), Mn, limit.Mn, (strip.advice.thicken, advice.STRONGER_CONCRETE)):
             return None
         As = beam_steel.singly_reinforced(calc, Mn, strip.outline, d, limit, strip.made_of).As
         return Needed(As, calc.greatest("A_s,req", "Tension steel required", strip.code.minimum.clause, As, As_min))
@@ -182,7 +188,7 @@ def choose_bars(
         if found and is_easy(calc, found[-1][1], limits):
             break
     if not found:
-        calc.fail(strip.rule(beams.BARS_FIT), "No bars in one layer both fit and pass. Make it thicker.")
+        calc.fail(strip.rule(beams.BARS_FIT), ("No bars in one layer both fit and pass.", strip.advice.thicken))
         return None
     mat = lay_bars(calc, strip, *max(found, key=lambda each: each[1]), d, cover)
     calc.note("Use {bar} at {s}.", bar=mat.bar.name, s=mat.s)
@@ -190,31 +196,31 @@ def choose_bars(
 
 
 def check_spacing(calc: Calc, strip: Strip, mat: Mat, limits: Limits) -> None:
-    advice = "Use thinner bars, closer together."
-    calc.check(strip.rule(strip.code.spacing), mat.s, limits.s_max, advice)
+    calc.check(strip.rule(strip.code.spacing), mat.s, limits.s_max, strip.advice.closer)
     if limits.s_crack is not None:
-        calc.check(strip.rule(beams.CRACK_CONTROL), mat.s, limits.s_crack, advice)
+        calc.check(strip.rule(beams.CRACK_CONTROL), mat.s, limits.s_crack, strip.advice.closer)
     with calc.indexed(strip.tag):
         least = calc.step(bar_spacing.least_clear_spacing, mat.db, limits.aggregate)
         clear = calc.step(bar_spacing.clear_spacing, mat.s, mat.db)
-    calc.check(strip.rule(bar_spacing.IN_A_LAYER), least, clear, "Use thicker bars, further apart.")
+    calc.check(strip.rule(bar_spacing.IN_A_LAYER), least, clear, strip.advice.further_apart)
 
 
 def check_strength(calc: Calc, strip: Strip, Mu: Value | None, As: Value, d: Value, As_min: Value | None) -> Strength:
     """The minimum, the strain and the strength of the steel `As` at the depth `d`."""
     code, made_of = strip.code, strip.made_of
     if As_min is not None:
-        calc.check(strip.rule(code.minimum), As_min, As, "Add steel.")
+        calc.check(strip.rule(code.minimum), As_min, As, strip.advice.add_steel)
     with calc.indexed(strip.tag):
         _, c, Mn = nominal_strength(calc, strip.outline, [Layer(d, As)], made_of, deduct=True)
         eps_t = calc.step(section.tensile_strain, made_of.eps_cu, d, c)
         phi = strength_reduction(calc, eps_t, made_of)
         least = made_of.eps_tc if calc.pick(flexure.MUST_BE_TENSION_CONTROLLED) else calc.step(code.least_strain)
-        calc.check(strip.rule(code.strain), least, eps_t, "It is over-reinforced. Use less steel, or make it thicker.")
+        too_heavy = "It is over-reinforced.", strip.advice.thicken, advice.STRONGER_CONCRETE
+        calc.check(strip.rule(code.strain), least, eps_t, too_heavy)
         phi_Mn = calc.step(code.design_moment, phi, Mn)
         if Mu is None:
-            calc.not_checked(strip.rule(code.strength), "`M_u` is not given.")
+            calc.no_demand(strip.rule(code.strength), "`M_u` is not given.", "Mu")
             return Strength(phi_Mn, None, eps_t)
         ratio = calc.step(geometry.utilisation, Mu, phi_Mn)
-    calc.check(strip.rule(code.strength), Mu, phi_Mn, "Add steel, or make it thicker.")
+    calc.check(strip.rule(code.strength), Mu, phi_Mn, (strip.advice.add_steel, strip.advice.thicken))
     return Strength(phi_Mn, ratio, eps_t)
