@@ -1,6 +1,6 @@
 """Whether given bars fit across a web, and can lie as deep as they are said to."""
 
-from itertools import count
+from itertools import pairwise
 from typing import NamedTuple
 
 from calclib.calculators.parts import advice
@@ -46,12 +46,13 @@ def check_depth(calc: Calc, room: Room, bars: Bars, d: Value) -> None:
 
 
 def packed(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
-    """The fewest layers, with the thickest bars outermost. A layer holds two bars at least, fit or not."""
+    """The fewest layers, with the thickest bars outermost. A layer holds one bar at least, fit or not."""
     waiting = sorted((bar for number, bar in bars.groups for _ in range(number)), key=lambda bar: -bar.diameter_mm)
     layers = []
     while waiting:
-        fits = (n > len(waiting) or not _fits(calc, room, _as_bars(waiting[:n])) for n in count(3))
-        number = 2 + next(place for place, is_full in enumerate(fits) if is_full)
+        number = 1
+        while number < len(waiting) and _fits(calc, room, _as_bars(waiting[: number + 1])):
+            number += 1
         layers.append(_as_bars(waiting[:number]))
         waiting = waiting[number:]
     return layers
@@ -86,8 +87,9 @@ def _centroid(calc: Calc, h: Value, cover: Value, layers: list[Bars]) -> Value:
 
     depth = centroid = calc.step(beams.outer_layer_depth, h, cover, _diameter(calc, layers[0]), symbol=named("y", 1))
     total = area(layers[0])
-    for place, bars in enumerate(layers[1:], 2):
-        depth = calc.step(beams.next_layer_depth, depth, _diameter(calc, bars), symbol=f"y_{place}")
+    for place, (outer, bars) in enumerate(pairwise(layers), 2):
+        mean = calc.number((_diameter(calc, outer) + _diameter(calc, bars)) / 2, Length)
+        depth = calc.step(beams.next_layer_depth, depth, mean, symbol=f"y_{place}")
         centroid = calc.step(flexure.common_centroid, total, centroid, area(bars), depth, symbol=named("y_c", place))
         total = calc.number(total + area(bars), Area)
     return centroid
