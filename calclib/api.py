@@ -18,14 +18,14 @@ from calclib.render import reference, terminal
 
 
 class Sheet(sheet.Sheet):
-    """The record of one calculation: see `status`, `results` and `checks`. Print it, or display it."""
+    """The record of one calculation: see `status`, `complete`, `results` and `checks`. Print it, or display it."""
 
     def __str__(self) -> str:
         return terminal.whole(self)
 
     def __dir__(self) -> list[str]:
         """Completion offers only what is promised."""
-        return ["status", "results", "checks", *(name for name in vars(Sheet) if not name.startswith("_"))]
+        return ["status", "complete", "results", "checks", *(name for name in vars(Sheet) if not name.startswith("_"))]
 
     def _repr_html_(self) -> str:
         from calclib.render import html

@@ -4,8 +4,10 @@ import argparse
 import gc
 import json
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from rich.console import Console
@@ -20,9 +22,9 @@ from calclib.core.errors import refusal
 from calclib.core.pairs import pairs
 from calclib.core.text import Text, plain
 from calclib.render import terminal
-from calclib.run_command import BAD_INPUT, FAILED, PASSED, refuse_overwriting
+from calclib.run_command import BAD_INPUT, exit_code, refuse_overwriting
 
-_SHOWN = 40  # members in the terminal, besides all that do not pass
+_SHOWN = 40  # members of each verdict in the terminal, besides all that fail
 
 
 @contextmanager
@@ -47,12 +49,13 @@ def _save(arguments: argparse.Namespace, report: Report, settings: Settings) -> 
 
 
 def _print(report: Report) -> None:
-    shown = [member for place, member in enumerate(report.members) if place < _SHOWN or member.status != "pass"]
+    places: defaultdict[str, Iterator[int]] = defaultdict(count)
+    shown = [member for member in report.members if next(places[member.state]) < _SHOWN or member.status != "pass"]
     headings, rows = listing.members(shown)
     cells = [list(headings[:-1]), *([" ".join(listing.as_text(cell).split()) for cell in row[:-1]] for row in rows)]
     print(*terminal.aligned(cells), sep="\n")
     if more := len(report.members) - len(shown):
-        print(Text("And {count} more that pass. Every result is in --xlsx and --json.", count=more))
+        print(Text("And {count} more that do not fail. Every result is in --xlsx and --json.", count=more))
     print("", *map(plain, listing.accounts(report)), sep="\n")
     if left_out := dict.fromkeys(plain(each) for member in report.members for each in member.not_checked):
         print(Text("Not checked, in some members: {names}.", names="; ".join(left_out)))
@@ -84,4 +87,6 @@ def batch(arguments: argparse.Namespace) -> int:
             print(report.summary, file=sys.stderr)
     else:
         _print(report)
-    return BAD_INPUT if report.has_bad_input else FAILED if any(m.status == "fail" for m in report.members) else PASSED
+    if report.has_bad_input:
+        return BAD_INPUT
+    return exit_code((member.state for member in report.members), strict=arguments.strict)

@@ -70,6 +70,8 @@ def _parser() -> argparse.ArgumentParser:
     for command in (batch, exam):
         command.add_argument("--code", default=calculators.DEFAULT_CODE, help=", ".join(EDITIONS))
         command.add_argument("--units", default=calculators.DEFAULT_UNITS, help=", ".join(FORMS))
+    for command in (run, batch):
+        command.add_argument("--strict", action="store_true", help="exit with 3 where the worst verdict is INCOMPLETE")
     for printer in (run, batch, exam):
         printer.add_argument("--paper", type=str.lower, choices=PAPERS, default="a4")
 

@@ -11,13 +11,22 @@ from calclib import calculators, printing, project_file
 from calclib.core.errors import InputError, Problem, refusal
 from calclib.core.pairs import GIVEN_TWICE, read_pairs
 from calclib.core.sheet import Sheet
-from calclib.core.text import Text, Wording, plain
+from calclib.core.text import Text, plain
+from calclib.core.verdict import Word
 from calclib.project import DETAILS, Calculation, Project
-from calclib.render import json_record, terminal
+from calclib.render import json_record, labels, terminal
 
-PASSED, FAILED, BAD_INPUT = 0, 1, 2
+PASSED, FAILED, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
 
 _Outcomes = list[tuple[Calculation, Sheet | InputError]]
+
+
+def exit_code(states: Iterable[str], *, strict: bool) -> int:
+    """That of the worst."""
+    found = set(states)
+    if not found <= set(Word):
+        return BAD_INPUT
+    return FAILED if Word.FAIL in found else INCOMPLETE if strict and Word.INCOMPLETE in found else PASSED
 
 
 def print_json(document: dict[str, object]) -> None:
@@ -63,14 +72,12 @@ def _record(calculation: Calculation, outcome: Sheet | InputError) -> dict[str, 
 def _print(outcomes: _Outcomes) -> None:
     summary = []
     for calculation, outcome in outcomes:
-        verdict: Wording = Text("BAD INPUT: not calculated")
         if isinstance(outcome, Sheet):
             named = "" if calculation.id == calculation.calculator else f"=== {calculation.id} ===\n"
             print(named + terminal.whole(outcome) + ("\n" if len(outcomes) > 1 else ""))
-            verdict = outcome.verdict.sentence
         else:
             print_error(outcome, calculation.id)
-        summary.append([calculation.id, calculation.calculator, plain(verdict)])
+        summary.append([calculation.id, calculation.calculator, plain(labels.verdict(outcome))])
     if len(outcomes) > 1:
         print(f"=== {plain('Summary of the members')} ===", *terminal.aligned(summary), sep="\n")
 
@@ -108,7 +115,4 @@ def run(arguments: argparse.Namespace) -> int:
         print_json({"calcs": [_record(*each) for each in outcomes]})
     else:
         _print(outcomes)
-    return max(
-        BAD_INPUT if isinstance(outcome, InputError) else FAILED if outcome.status == "fail" else PASSED
-        for _, outcome in outcomes
-    )
+    return exit_code((labels.state(outcome) for _, outcome in outcomes), strict=arguments.strict)

@@ -34,7 +34,7 @@ def check(member: Member, loads: BeamLoads, section: BeamSection, length: float)
     every = [case for cases in found.values() for case in cases if _counts(case)]
     member.cases = [max(own, key=_SEVERITY) for name in _TO_FIT if (own := _of(every, name))]
     member.locations = locations.copy
-    member.left_out += (each for case in whole.values() for each in case.left_out)
+    member.others = list(whole.values())
     _add_caveats(member, loads, section, length)
 
 

@@ -16,6 +16,7 @@ from calclib.core.sheet import Sheet
 from calclib.core.text import Text, Wording
 from calclib.core.units import Force, Moment, Number, Span
 from calclib.core.value import Value
+from calclib.core.verdict import judge
 from calclib.provisions.column_strength import STRENGTH
 
 _CALCULATOR = "column_interaction"
@@ -63,6 +64,9 @@ def check(
     bare = bare._replace(
         values={}, ratio=None, left_out=tuple(each for each in bare.left_out if each != STRENGTH.title)
     )
+    if isinstance(sheet, Sheet):  # the rows are its loads
+        others = [check for check in sheet.checks if not check.lacks_demand]
+        bare = bare.judged(judge(others, is_loaded=True, unused=(), stopped=sheet.stopped))._replace(is_checked=True)
     if not isinstance(sheet, Sheet) or "surface" not in sheet.sketch:
         for member, _ in columns:
             member.cases = [bare._replace(calculation=calculation._replace(id=str(member.identity)))]
@@ -105,7 +109,6 @@ def _location(
         values["ratio"] = Value(ratio, "ratio", Number, form)
     calculation = settings.calculation(f"{member.identity} {place}", _CALCULATOR, {**bare.calculation.inputs, **typed})
     failure = bare.failure if holds(ratio, "<=", 1) else STRENGTH.title
-    case = Case(
-        calculation, str(results.outputs[row]), values, ratio if is_solved else None, failure, "", bare.left_out
-    )
+    combination = str(results.outputs[row])
+    case = Case(calculation, combination, values, ratio if is_solved else None, failure, "", bare.left_out, bare.gaps)
     return Location(place, {name: Finding(value, case) for name, value in values.items()}, case)

@@ -64,6 +64,7 @@ def members(table: Table, sections: Sections, settings: Settings, tally: Tally) 
     for identity, (member, locations) in found.items():
         if identity.label or identity.unique_name:
             member.cases = sorted((each.governing for each in locations), key=lambda case: case.severity)[-1:]
+            member.others = [each.governing for each in locations if each.governing.gaps]
             member.locations = locations.copy
             yield member
 

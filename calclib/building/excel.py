@@ -12,7 +12,7 @@ from xlsxwriter import Workbook
 from calclib import calculators
 from calclib.building import listing
 from calclib.building.listing import Cell, Listing, Ratio, Share
-from calclib.building.members import STATES, Report
+from calclib.building.members import Report
 from calclib.building.plain import Fields, header
 from calclib.building.section_fields import SECTION_FIELDS
 from calclib.building.sections import Section
@@ -20,6 +20,7 @@ from calclib.core import language
 from calclib.core.text import Text, plain
 from calclib.core.units import Form
 from calclib.core.value import Value
+from calclib.core.verdict import STATES
 from calclib.render import labels, reference
 
 _SHEET_ROWS = 1_048_575  # below the headings
@@ -35,6 +36,7 @@ class _Book:
         self._text = add({"num_format": "@"})
         failed = add({"bold": True, "font_color": "#C0271D"})
         self._verdicts = {plain(STATES[state]): failed for state in ("fail", "error")}
+        self._verdicts[plain(STATES["incomplete"])] = add({"bold": True, "font_color": "#96640A"})
 
     def add(self, name: str, table: Listing, *, width: float = 14, as_text: bool = False) -> None:
         """A table too long for one sheet runs on into another."""

@@ -99,6 +99,7 @@ class Frames:
         else:
             if section.name not in self._beam_sections:
                 self._beam_sections[section.name] = BeamSection(section, self._settings)
+                self._tally.note(Text("Beams are not checked for weak-axis bending, or by the seismic rules."))
             length = self._sections.model.assignment(identity).length
             beams.check(member, loads, self._beam_sections[section.name], length)
         yield member

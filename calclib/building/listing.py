@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calclib import calculators
-from calclib.building.members import KINDS, STATES, Member, Report
+from calclib.building.members import KINDS, Member, Report
 from calclib.core import digits
 from calclib.core.calc import holds
 from calclib.core.text import Text, Wording, as_template, plain
 from calclib.core.value import Value
+from calclib.core.verdict import STATES
 from calclib.render.precision import decimals
 
 
@@ -57,7 +58,7 @@ def _member(member: Member) -> list[Cell]:
         None if ratio is None else Ratio(ratio),
         plain(STATES[member.state]),
         governing.combination if governing else "",
-        _joined(member.reasons),
+        _joined(member.reasons or member.gaps),
         _joined(member.not_checked),
     ]
 
@@ -86,7 +87,7 @@ def locations(some: Sequence[Member]) -> Listing:
     def rows() -> Iterator[list[Cell]]:
         verdicts = {state: plain(text) for state, text in (STATES | {"pass": Text("OK")}).items()}
         for member, (place, findings, case) in every:
-            verdict = verdicts["error" if case.error else "fail" if case.failure else "pass"]
+            verdict = verdicts[case.state]
             row: list[Cell] = [*member.identity[:2], member.section, place, case.combination, verdict]
             for name in units:
                 found = findings.get(name)

@@ -1,17 +1,18 @@
 """A checked member. It keeps the inputs of its calculations and not their sheets, which are made again on demand."""
 
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calclib.building.tally import Tally
 from calclib.core.errors import InputError
 from calclib.core.sheet import Sheet
-from calclib.core.text import Text, Wording, as_template, plain
+from calclib.core.text import Text, Wording, as_template, joined, plain
 from calclib.core.units import Form
 from calclib.core.value import Value
 from calclib.core.variation import Edition
+from calclib.core.verdict import BAD_INPUT, Verdict, Word, tally, worst_failure
 from calclib.project import Calculation, Project
 
 KINDS = {
@@ -20,13 +21,6 @@ KINDS = {
     "footing": Text("Footing"),
     "connection": Text("Slab connection"),
     "frame": Text("Beam or column"),
-}
-STATES = {
-    "error": Text("BAD INPUT"),
-    "fail": Text("FAIL"),
-    "unchecked": Text("NO CHECK MADE"),
-    "partial": Text("PASS, with checks left out"),
-    "pass": Text("PASS"),
 }
 _RANK = {"error": 0, "fail": 1}
 
@@ -50,11 +44,16 @@ class Case(NamedTuple):
     failure: Wording = ""
     error: Wording = ""
     left_out: tuple[Wording, ...] = ()
-    has_checks: bool = True
+    gaps: tuple[Wording, ...] = ()  # what makes it incomplete
+    is_checked: bool = True  # against a demand
 
     @classmethod
     def run(cls, calculation: Calculation, combination: str, measures: Collection[str] = ()) -> "Case":
-        return cls.of(calculation, combination, calculation.outcome(), measures)
+        outcome = calculation.outcome()
+        case = cls.of(calculation, combination, outcome, measures)
+        if isinstance(outcome, InputError):
+            return case
+        return case.judged(outcome.verdict)
 
     @classmethod
     def of(
@@ -72,10 +71,23 @@ class Case(NamedTuple):
         ratio = max((each for each in ratios if each is not None), default=None)
         if not measures and "ratio" in outcome.values:
             ratio = float(outcome.values["ratio"])
-        failed = max((each for each in checks if each.ok is False), key=lambda each: each.severity, default=None)
+        failed = worst_failure(checks)
         left_out = tuple(each.heading for each in checks if each.ok is None)
         failure = failed.heading if failed else ""
-        return cls(calculation, combination, outcome.values, ratio, failure, "", left_out, len(left_out) < len(checks))
+        return cls(calculation, combination, outcome.values, ratio, failure, "", left_out)
+
+    def judged(self, verdict: Verdict) -> "Case":
+        """With the verdict of its whole sheet. `of` leaves that out, for it also takes sheets that end early."""
+        if verdict.word is Word.COMPUTED:
+            return self._replace(is_checked=False)
+        needs = [Text("Give {names}", names=", ".join(verdict.needs))] if verdict.needs else []
+        return self._replace(gaps=(*verdict.gaps, *needs), is_checked=verdict.complete or bool(verdict.gaps))
+
+    @property
+    def state(self) -> str:
+        if self.error:
+            return BAD_INPUT
+        return Word.of(failed=bool(self.failure), lacking=bool(self.gaps), checked=self.is_checked).value
 
     @property
     def severity(self) -> tuple[bool, bool, float, bool]:
@@ -111,7 +123,8 @@ class Member:
     locations: Callable[[], Sequence[Location]] = tuple  # a column has hundreds, and few are ever looked at
     problems: list[Wording] = field(default_factory=list)  # bad input, with which it cannot pass
     failures: list[Wording] = field(default_factory=list)  # besides those of its cases
-    left_out: list[Wording] = field(default_factory=list)  # likewise
+    left_out: list[Wording] = field(default_factory=list)  # likewise: main checks that no calculation makes
+    others: Sequence[Case] = ()  # that do not govern, but may leave something out
 
     @property
     def governing(self) -> Case | None:
@@ -129,23 +142,38 @@ class Member:
 
     @property
     def not_checked(self) -> list[Wording]:
-        every = [*self.left_out, *(each for case in self.cases for each in case.left_out)]
-        return list({plain(each): each for each in every}.values())
+        return _once([*self.left_out, *(each for case in (*self.others, *self.cases) for each in case.left_out)])
+
+    @property
+    def gaps(self) -> list[Wording]:
+        """What makes it incomplete."""
+        own = [Text("Main checks not made: {names}", names=joined(_once(self.left_out)))] if self.left_out else []
+        return _once([*own, *(each for case in (*self.others, *self.cases) for each in case.gaps)])
+
+    @property
+    def _is_lacking(self) -> bool:
+        return bool(self.left_out) or any(case.gaps for case in (*self.others, *self.cases))
+
+    @property
+    def complete(self) -> bool:
+        return self.status != BAD_INPUT and not self._is_lacking and any(case.is_checked for case in self.cases)
 
     @property
     def state(self) -> str:
-        """One of STATES."""
-        if (status := self.status) != "pass":
+        """A key of `verdict.STATES`."""
+        if (status := self.status) == BAD_INPUT:
             return status
-        if not any(case.has_checks for case in self.cases):
-            return "unchecked"
-        return "partial" if self.left_out or any(case.left_out for case in self.cases) else "pass"
+        return Word.of(failed=status == "fail", lacking=self._is_lacking, checked=self.complete).value
 
     @property
     def reasons(self) -> list[Wording]:
-        """Why it did not pass."""
+        """Why it failed, or was not calculated."""
         own = [each for case in self.cases for each in (case.error, case.failure) if each]
-        return list({plain(each): each for each in (*self.problems, *self.failures, *own)}.values())
+        return _once([*self.problems, *self.failures, *own])
+
+
+def _once(sentences: Iterable[Wording]) -> list[Wording]:
+    return list({plain(each): each for each in sentences}.values())
 
 
 class Report(NamedTuple):
@@ -169,16 +197,8 @@ class Report(NamedTuple):
 
     @property
     def summary(self) -> Text:
-        states = [member.state for member in self.members]
-        return Text(
-            "Members: {count}. Passed in full: {passed}. Passed with checks left out: {partial}. "
-            "Failed: {failed}. With bad input or no check: {other}.",
-            count=len(states),
-            passed=states.count("pass"),
-            partial=states.count("partial"),
-            failed=states.count("fail"),
-            other=states.count("error") + states.count("unchecked"),
-        )
+        states = tally(member.state for member in self.members)
+        return Text("Members: {count}. {states}.", count=len(self.members), states=states)
 
     def project(self, worst: int | None = None, details: Mapping[str, object] | None = None) -> Project:
         """The governing cases of the `worst` members that have any."""

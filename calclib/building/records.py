@@ -31,9 +31,12 @@ def _member(member: Member) -> Record:
         "kind": member.kind,
         "section": member.section,
         "status": member.status,
+        "verdict": member.state,
+        "complete": member.complete,
         "ratio": member.ratio,
         "combination": governing.combination if governing else "",
         "reasons": list(map(plain, member.reasons)),
+        "gaps": list(map(plain, member.gaps)),
         "not_checked": list(map(plain, member.not_checked)),
         "locations": list(map(_location, member.locations())),
     }

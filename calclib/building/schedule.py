@@ -42,7 +42,7 @@ def members(tables: Sequence[Table], settings: Settings, tally: Tally) -> Iterat
                         where = Text("{meaning} ({key})", meaning=cell, key=problem.input)
                     member.problems.append(Text("{name}: {why}", name=where, why=as_template(problem.message)))
             else:
-                _fill(member, Case.of(calculation, "", outcome))
+                _fill(member, Case.of(calculation, "", outcome).judged(outcome.verdict))
             yield member
 
 

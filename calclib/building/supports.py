@@ -75,6 +75,7 @@ def _design(member: Member, inputs: Mapping[str, object], sets: Sequence[LoadSet
     # The bars may be governed by other loads than the soil is.
     behind = [governing, *(each.case for name, each in findings.items() if name.startswith("As"))]
     member.cases = list({id(case): case for case in behind}.values())
+    member.others = [case for case in cases if case.gaps]
     member.locations = lambda: [Location("", findings, governing)]
 
 

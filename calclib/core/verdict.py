@@ -1,5 +1,6 @@
 """The last word on a calculation. It is decided here, and every view shows it as it is."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
@@ -10,8 +11,6 @@ from calclib.core.text import Text, Wording, as_template, joined
 
 
 class Word(StrEnum):
-    """From the worst to the best."""
-
     FAIL = "fail"
     INCOMPLETE = "incomplete"
     COMPUTED = "computed"
@@ -22,17 +21,27 @@ class Word(StrEnum):
         """`lacking`: a main check or a load is left out. `checked`: there was a demand, and it was checked."""
         return cls.FAIL if failed else cls.INCOMPLETE if lacking else cls.PASS if checked else cls.COMPUTED
 
-    @classmethod
-    def worst(cls, words: Iterable["Word"]) -> "Word":
-        return min(words, key=list(cls).index)
 
-
-WORDS = {
+WORDS: dict[str, Text] = {
     Word.FAIL: Text("FAIL"),
     Word.INCOMPLETE: Text("INCOMPLETE"),
     Word.COMPUTED: Text("COMPUTED"),
     Word.PASS: Text("PASS"),
 }
+
+
+BAD_INPUT = "error"  # stands where a word would, for what could not be calculated
+STATES: dict[str, Text] = {BAD_INPUT: Text("BAD INPUT"), **WORDS}
+
+
+def tally(states: Iterable[str]) -> Text:
+    """How many have each word. Failures are counted even when there are none."""
+    counts = Counter(states)
+    return joined(
+        Text("{name}: {why}", name=word, why=counts[state])
+        for state, word in STATES.items()
+        if counts[state] or state in (Word.FAIL, Word.PASS)
+    )
 
 
 class Verdict(NamedTuple):
@@ -44,11 +53,6 @@ class Verdict(NamedTuple):
 
     def left_out(self, *ranks: Rank) -> list[Check]:
         return [check for check in self.checks if check.ok is None and check.rank in ranks]
-
-    @property
-    def worst_failure(self) -> Check | None:
-        failed = (check for check in self.checks if check.ok is False)
-        return max(failed, key=lambda check: (check.is_main, check.severity), default=None)
 
     @property
     def governing(self) -> Check | None:
@@ -92,6 +96,11 @@ class Verdict(NamedTuple):
 
     def __str__(self) -> str:
         return str(self.sentence)
+
+
+def worst_failure(checks: Iterable[Check]) -> Check | None:
+    failed = (check for check in checks if check.ok is False)
+    return max(failed, key=lambda check: (check.is_main, check.severity), default=None)
 
 
 def headings(checks: Iterable[Check]) -> Text:

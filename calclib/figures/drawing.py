@@ -19,6 +19,7 @@ STIRRUP = "#1b5e9b"
 COMPRESSION = "#f0c987"
 DEMAND = "#c0271d"
 CAPACITY = "#1c7a4a"
+LEFT_OUT = "#b9770e"
 
 
 class Drawing:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from matplotlib.figure import Figure
 
 from calclib.core.value import Value
-from calclib.figures.drawing import CAPACITY, DEMAND, INK, STIRRUP, chart, figure_of
+from calclib.figures.drawing import CAPACITY, DEMAND, INK, LEFT_OUT, STIRRUP, chart, figure_of
 from calclib.figures.wording import maths, phrase
 
 _Sample = tuple[float, float | None, str]  # input, result, status
@@ -25,6 +25,7 @@ def curve(
     passing: Sequence[tuple[float, float]],
     *,
     is_stepped: bool,
+    is_complete: bool,
 ) -> Figure:
     axes = chart(_title(along), _title(result))
     x, y = [each[0] for each in points], [math.nan if each[1] is None else each[1] for each in points]
@@ -33,10 +34,10 @@ def curve(
         axes.axvspan(
             start - margin,
             end + margin,
-            color=CAPACITY,
+            color=CAPACITY if is_complete else LEFT_OUT,
             alpha=0.15,
             linewidth=0,
-            label=None if place else phrase("Passes"),
+            label=None if place else phrase("Passes" if is_complete else "No check fails"),
         )
     axes.plot(x, y, "o-" if is_stepped else "-", color=STIRRUP, markersize=4)
     axes.plot(

@@ -3,9 +3,11 @@
 from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.units import RootStress, Stress
 from calclib.core.variation import ByForm
-from calclib.provisions.editions import by_edition, clause
+from calclib.provisions.editions import UNNUMBERED, by_edition, clause
 
-CONCRETE_STRENGTH = Rule("concrete_strength", "Concrete strength within the code's range", clause("19.2.1.1"), LIMIT)
+CONCRETE_STRENGTH = Rule(
+    "concrete_strength", "Concrete strength within the code's range", clause("19.2.1.1", m9=UNNUMBERED), LIMIT
+)
 DEFORMED_BARS = Rule("deformed_bars", "Deformed bars", clause("20.2.1.1"), LIMIT)
 LEAST_FC = by_edition(ByForm(Stress, si=17, mks=175, us=2500), m9=ByForm(Stress, si=20, mks=204, us=2900))
 LIMITS_FC_ABOVE = by_edition(False, m9=True)
@@ -27,7 +29,7 @@ GRADE_690 = ByForm(Stress, si=690, mks=7000, us=100_000)
 flexural_yield_cap = constant(
     "f_y,max",
     Stress,
-    YIELD_CAPS,
+    clause("Table 20.2.2.4(a)", aci14="Table 20.2.2.4a", m9=UNNUMBERED),
     "Greatest yield strength counted in flexure and axial load",
     by_edition(GRADE_690, aci14=GRADE_550, m9=GRADE_550),
 )

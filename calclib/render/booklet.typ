@@ -12,9 +12,9 @@
   box(text(dir: if arabic { rtl } else { ltr }, body))
 }
 
-#let verdict(it, ..options) = marked(it.state, width: 100%, ..options, {
+#let verdict(it, lines, ..options) = marked(it.state, width: 100%, ..options, {
   words(it.verdict)
-  if it.caveat != () [\ #words(it.caveat)]
+  for line in lines [\ #text(size: 0.9em, weight: "regular", words(line))]
 })
 
 #let title-block(member, edition) = {
@@ -66,7 +66,7 @@
   it.tables.map(entry).join()
 
   part(say.checks)
-  block(sticky: true, verdict(it, inset: 5pt))
+  block(sticky: true, verdict(it, it.under, inset: 5pt))
   {
     set text(size: 8.5pt)
     let row(check) = (words(check.title), small(check.clause), latin(check.ratio), marked(check.state, check.outcome))
@@ -126,10 +126,10 @@
     let row((index, it)) = (
       link(label("member-" + str(index)), typed(it.id)),
       ..it.summary.map(words),
-      verdict(it),
+      verdict(it, it.caveats),
     )
     table(
-      columns: (1fr, 0.9fr, auto, 15mm, 14mm, 1.1fr, 1.9fr),
+      columns: (0.9fr, 0.9fr, auto, 13mm, 1.4fr, 2fr),
       align: horizon,
       table.header(..job.headings.map(strong)),
       ..job.members.enumerate().map(row).flatten(),
@@ -142,7 +142,7 @@
   sheets(it.id, it.edition, {
     [#heading(name(it)) #label("member-" + str(index))]
     if it.state == "error" {
-      verdict(it, inset: 5pt)
+      verdict(it, (), inset: 5pt)
       list(..it.problems.map(words))
     } else {
       calculation(it)

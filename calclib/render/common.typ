@@ -31,10 +31,10 @@
 #let latin(body) = box(text(dir: ltr, body))
 #let small(body) = text(size: 7.5pt, fill: soft, body)
 
-// Failure is white on black, and "not checked" is dashed, so that both survive a photocopier.
+// Failure is white on black, what is left out is dashed and what is only computed is dotted, so that all survive a photocopier.
 #let marked(state, body, ..options) = {
   let bad = state in ("fail", "error")
-  let dash = if state in ("unchecked", "partial") { "dashed" }
+  let dash = if state in ("unchecked", "incomplete") { "dashed" } else if state == "computed" { "dotted" }
   box(
     fill: if bad { black },
     stroke: (thickness: if dash != none { 1.1pt } else { 0.6pt }, dash: dash),

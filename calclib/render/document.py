@@ -1,18 +1,17 @@
 """What a printed calculation or booklet holds, for the PDF and the HTML file alike."""
 
 import datetime
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from calclib import calculators, figures, project_file
-from calclib.core.calc import holds
 from calclib.core.errors import InputError
 from calclib.core.sheet import Sheet
 from calclib.core.text import Text, Wording, verbatim
+from calclib.core.verdict import tally
 from calclib.project import DETAILS, Calculation, Project
 from calclib.render import labels
-from calclib.render.precision import decimals, ratio_text
+from calclib.render.precision import ratio_text
 
 PROJECT_FILE = "project.toml"
 
@@ -23,8 +22,7 @@ class Member(NamedTuple):
 
     @property
     def state(self) -> str:
-        """That of its sheet, or `error`."""
-        return "error" if isinstance(self.outcome, InputError) else labels.state(self.outcome)
+        return labels.state(self.outcome)
 
     @property
     def subject(self) -> Wording:
@@ -41,23 +39,20 @@ class Member(NamedTuple):
         return isinstance(self.outcome, Sheet) and self.outcome.is_unconfirmed
 
     @property
-    def caveat(self) -> Wording:
-        return labels.caveat(self.outcome) if isinstance(self.outcome, Sheet) else ""
+    def caveats(self) -> list[Wording]:
+        return labels.caveats(self.outcome) if isinstance(self.outcome, Sheet) else []
 
     @property
     def verdict(self) -> Text:
-        return self.outcome.verdict.sentence if isinstance(self.outcome, Sheet) else Text("BAD INPUT: not calculated")
+        return labels.verdict(self.outcome)
 
     def summary(self) -> list[Wording]:
         """Its cells under `summary_headings`, between its name and its verdict."""
         edition = Text("{code} †", code=self.edition) if self.is_unconfirmed else self.edition
         sheet = self.outcome
-        if isinstance(sheet, InputError) or self.state == "unchecked":
-            return [self.subject, edition, "", "", ""]
-        ratio = sheet.values.get("ratio")
-        strength = "" if ratio is None else decimals(ratio, ok=holds(ratio, "<=", 1))
-        worst = max((check for check in sheet.checks if check.ok is not None), key=lambda check: check.severity)
-        return [self.subject, edition, verbatim(strength), verbatim(ratio_text(worst)), worst.heading]
+        if isinstance(sheet, InputError) or (check := sheet.verdict.governing) is None:
+            return [self.subject, edition, "", ""]
+        return [self.subject, edition, verbatim(ratio_text(check)), labels.governs(sheet)]
 
     def pictures(self) -> Iterator[tuple[str, bytes]]:
         """Captions and SVG. The first is the sketch."""
@@ -109,16 +104,8 @@ class Document(NamedTuple):
 
     @property
     def tally(self) -> Text:
-        states = Counter(member.state for member in self.members)
-        return Text(
-            "Calculations: {count}. Passed in full: {passed}. Passed with checks left out: {partial}. "
-            "Failed: {failed}. With bad input or no check: {other}.",
-            count=len(self.members),
-            passed=states["pass"],
-            partial=states["partial"],
-            failed=states["fail"],
-            other=states["error"] + states["unchecked"],
-        )
+        states = tally(member.state for member in self.members)
+        return Text("Calculations: {count}. {states}.", count=len(self.members), states=states)
 
     @property
     def attachment(self) -> bytes:
@@ -130,5 +117,4 @@ def title_block_labels() -> dict[str, Text]:
 
 
 def summary_headings() -> list[Text]:
-    ratios = Text("Strength ratio"), Text("Highest ratio")
-    return [Text("Member"), Text("Calculation"), Text("Code"), *ratios, Text("Governs"), Text("Verdict")]
+    return [Text("Member"), Text("Calculation"), Text("Code"), Text("Ratio"), Text("Governs"), Text("Verdict")]

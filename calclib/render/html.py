@@ -112,13 +112,17 @@ def _bar(check: Check) -> str:
     )
 
 
+def small_lines(lines: Iterable[Wording]) -> str:
+    return "".join(f"<small>{words(line)}</small>" for line in lines)
+
+
 def verdict(sheet: Sheet) -> str:
-    """Pass or fail, the main results, and a bar for each ratio."""
+    """The word, the main results, and a bar for each ratio."""
     results = "".join(
         f"<div>{mathml.symbol(value.symbol)}<b dir=ltr>{escape(labels.value_text(value))}</b></div>"
         for value in labels.headline(sheet)
     )
-    caveat = f"<small>{words(labels.caveat(sheet))}</small>"
+    caveat = small_lines(labels.under_the_verdict(sheet))
     remarks = "".join(f"<p>{words(remark)}</p>" for remark in sheet.remarks)
     return (
         f'<div class="rc-verdict rc-{labels.state(sheet)}">'

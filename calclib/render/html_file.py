@@ -42,9 +42,7 @@ def _name(member: Member) -> str:
 
 
 def _mark(member: Member) -> str:
-    return (
-        f'<div class="rc-status rc-{member.state}">{words(member.verdict)}<small>{words(member.caveat)}</small></div>'
-    )
+    return f'<div class="rc-status rc-{member.state}">{words(member.verdict)}{html.small_lines(member.caveats)}</div>'
 
 
 def _calculation(member: Member, sheet: Sheet) -> str:

@@ -58,6 +58,7 @@ def _check(check: Check) -> Record:
         "capacity": amount(check.comparison.right) if check.comparison else None,
         "ratio": check.ratio,
         "ok": check.ok,
+        "rank": "main" if check.is_main else check.rank.value,
         "reason": plain(check.reason),
     }
 
@@ -65,6 +66,18 @@ def _check(check: Check) -> Record:
 def _table(table: Table) -> Record:
     rows = [[amount(c if c is None or isinstance(c, Value) else plain(c)) for c in row] for row in table.rows]
     return {"title": plain(table.title), "headings": list(map(plain, table.headings)), "rows": rows}
+
+
+def _verdict(sheet: Sheet) -> Record:
+    verdict = sheet.verdict
+    check = verdict.governing
+    return {
+        "verdict": verdict.word.value,
+        "complete": verdict.complete,
+        "needs": list(verdict.needs),
+        "unused_loads": list(verdict.unused),
+        "governs": check and {"check": check.name, "ratio": check.ratio, "load": plain(sheet.load_of(check))},
+    }
 
 
 def of_sheet(sheet: Sheet) -> Record:
@@ -75,8 +88,7 @@ def of_sheet(sheet: Sheet) -> Record:
         "code": sheet.edition.name,
         "units": sheet.form.name,
         "status": sheet.status,
-        "complete": sheet.complete,
-        "verdict": sheet.verdict.word.value,
+        **_verdict(sheet),
         "error": None,
         "inputs": {name: amount(given.value) for name, given in sheet.inputs.items()},
         "assumed": [name for name, given in sheet.inputs.items() if given.assumed],
@@ -98,6 +110,11 @@ def of_error(error: InputError, calculator: str, code: str, units: str) -> Recor
         "code": code,
         "units": units,
         "status": "error",
+        "verdict": "error",
+        "complete": False,
+        "needs": [],
+        "unused_loads": [],
+        "governs": None,
         "error": of_problems(error),
         "inputs": {},
         "assumed": [],

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from functools import reduce
 from importlib.metadata import version
 from typing import Any
 
 from calclib import calculators
 from calclib.core import digits
 from calclib.core.entries import Cell, Check, Decision, Table
-from calclib.core.errors import Problem
+from calclib.core.equation import Rank
+from calclib.core.errors import InputError, Problem
 from calclib.core.fields import Choice, Field
 from calclib.core.inputs import Input
 from calclib.core.rows import Row, Rows
@@ -17,6 +17,7 @@ from calclib.core.sheet import Sheet
 from calclib.core.text import Text, Wording, as_template, message, plain, verbatim
 from calclib.core.value import Value
 from calclib.core.variation import Reference
+from calclib.core.verdict import BAD_INPUT, headings, worst_failure
 from calclib.render.precision import exact_figures, ratio_text
 
 REVIEW = Text("Results need the review of a qualified engineer")
@@ -27,23 +28,41 @@ def program() -> str:
     return f"rc-workbook {version('rc-workbook')}"
 
 
-def state(sheet: Sheet) -> str:
-    """`fail` or `pass`; `partial` for a pass with checks left out, and `unchecked` if none was made."""
-    left_out = [check.ok is None for check in sheet.checks]
-    if all(left_out):
-        return "unchecked"
-    return "partial" if sheet.status == "pass" and any(left_out) else sheet.status
+def state(outcome: Sheet | InputError) -> str:
+    """A key of `verdict.STATES`."""
+    return outcome.verdict.word.value if isinstance(outcome, Sheet) else BAD_INPUT
 
 
-def caveat(sheet: Sheet) -> Wording:
-    """What a verdict must not be read without: the worst failure, or the checks left out."""
-    if sheet.status == "fail":
-        return max(sheet.checks, key=lambda check: check.severity).heading
-    left_out = [as_template(check.heading) for check in sheet.checks if check.ok is None]
-    if not left_out:
+def verdict(outcome: Sheet | InputError) -> Text:
+    return outcome.verdict.sentence if isinstance(outcome, Sheet) else Text("BAD INPUT: not calculated")
+
+
+def governs(sheet: Sheet) -> Wording:
+    """The main check that governs, and the load that it does so under."""
+    if (check := sheet.verdict.governing) is None:
         return ""
-    names = reduce(lambda first, second: Text("{first}; {second}", first=first, second=second), left_out)
-    return Text("Not checked: {names}", names=names)
+    heading, load = as_template(check.heading), sheet.load_of(check)
+    return Text("{check}, under {load}", check=heading, load=as_template(load)) if load else heading
+
+
+def caveats(sheet: Sheet) -> list[Wording]:
+    """What a verdict must not be read without: the worst failure, and all that is left out."""
+    verdict, failure = sheet.verdict, worst_failure(sheet.checks)
+    lines: list[Wording] = [Text("Not met: {check}", check=as_template(failure.heading))] if failure else []
+    lines += verdict.gaps
+    if details := verdict.left_out(Rank.DETAIL):
+        lines.append(Text("Details not checked: {names}", names=headings(details)))
+    if outside := verdict.left_out(Rank.OUTSIDE):
+        lines.append(Text("To be checked elsewhere: {names}", names=headings(outside)))
+    return lines
+
+
+def under_the_verdict(sheet: Sheet) -> list[Wording]:
+    """What governs, and the caveats. A failure that governs is named once."""
+    check, lines = sheet.verdict.governing, caveats(sheet)
+    if check is None:
+        return lines
+    return [Text("Governs: {check}", check=as_template(governs(sheet))), *(lines if check.ok else lines[1:])]
 
 
 def headline(sheet: Sheet) -> list[Value]:
@@ -65,6 +84,8 @@ def margin(reference: Reference | None) -> Wording:
     if not re.search(r"\d", reference.text):
         return reference.text  # a word, such as Geometry
     mark = "" if reference.confirmed else " †"
+    if reference.text == "Mabhas 9":
+        return Text("Mabhas 9{mark}", mark=mark)
     if own := re.fullmatch(r"Mabhas 9, (Table )?(.*)", reference.text):
         return Text("Mabhas 9, Table {number}" if own[1] else "Mabhas 9, {number}", number=own[2] + mark)
     if loads := re.fullmatch(r"Mabhas 6, (.*)", reference.text):

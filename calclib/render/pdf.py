@@ -110,6 +110,7 @@ def _sheet(member: Member, sheet: Sheet, folder: Path) -> Data:
         "tables": list(map(entry_data, labels.input_tables(sheet))),
         "results": [[symbol(value.symbol), labels.value_text(value)] for value in labels.headline(sheet)],
         "checks": list(map(_check, sheet.checks)),
+        "under": list(map(words, labels.under_the_verdict(sheet))),
         "remarks": list(map(words, sheet.remarks)),
         "sections": [
             {"title": words(each.title), "entries": list(map(entry_data, each.entries))} for each in sheet.sections
@@ -129,7 +130,7 @@ def _member(member: Member, folder: Path) -> Data:
         "edition": displayed(member.edition),
         "state": member.state,
         "verdict": words(member.verdict),
-        "caveat": words(member.caveat),
+        "caveats": list(map(words, member.caveats)),
         "summary": list(map(words, member.summary())),
     }
     if isinstance(member.outcome, Sheet):

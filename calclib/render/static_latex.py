@@ -85,7 +85,7 @@ def verdict(sheet: Sheet) -> str:
         )
         for c in sheet.checks
     )
-    return _block([_words(sheet.verdict.sentence), *rows])
+    return _block([_words(sheet.verdict.sentence), *map(_words, labels.under_the_verdict(sheet)), *rows])
 
 
 def inputs(sheet: Sheet) -> str:

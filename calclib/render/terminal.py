@@ -119,4 +119,5 @@ def whole(sheet: Sheet) -> str:
     lines += [f"  {line}" for line in aligned([[name, labels.value_text(v)] for name, v in sheet.values.items()])]
     lines += ["", plain("Checks")]
     lines += [f"  {line}" for line in aligned([[c.title, ratio_text(c), labels.outcome(c)] for c in sheet.checks])]
-    return "\n".join([*lines, "", *map(plain, sheet.remarks), plain(sheet.verdict.sentence)])
+    closing = [*sheet.remarks, *labels.under_the_verdict(sheet), sheet.verdict.sentence]
+    return "\n".join([*lines, "", *map(plain, closing)])

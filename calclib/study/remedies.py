@@ -62,7 +62,7 @@ def _least(sheet: Sheet, name: str, field: Measure) -> Remedy:
             number = field.read(typed, sheet.form)
         except ValueError:
             continue
-        if abs(number - value) > 1e-9 * value:
+        if abs(number - value) > 1e-9 * value and not (field.needed_elsewhere and number < value):
             options.append((abs(number - value), typed))
     for _, typed in sorted(options, key=lambda option: option[0]):
         changes = changed(sheet, name, typed)

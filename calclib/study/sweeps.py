@@ -31,6 +31,7 @@ class Sweep(NamedTuple):
     result: Value
     points: Sequence[Point]
     is_stepped: bool  # only the points themselves exist, as with a number of bars
+    is_complete: bool  # whether every point that does not fail is a full pass
 
     @property
     def passing(self) -> list[tuple[float, float]]:
@@ -68,21 +69,25 @@ def sweep(sheet: Sheet, name: str, result: str, start: object = None, end: objec
         for key, typed, usual in zip(("start", "end"), (start, end), _usual_range(field, value), strict=True)
     )
 
+    complete = []
+
     def at(x: float, typed: object = None) -> Point:
         tried = rerun(sheet, changed(sheet, name, x if typed is None else typed))
+        if tried and tried.status == "pass":
+            complete.append(tried.complete)
         y = plottable(tried).get(result) if tried else None
         return Point(x, None if y is None else y.shown, tried.status if tried else "error")
 
     now = Point(value.shown, results[result].shown, sheet.status)
     if steps := list(_steps(value, low, high)):
-        return Sweep(now, value, results[result], [at(*step) for step in steps], True)
+        return Sweep(now, value, results[result], [at(*step) for step in steps], True, all(complete))
     points = [at(low + (high - low) * place / (_POINTS - 1)) for place in range(_POINTS)]
     turns = [(left, right) for left, right in pairwise(points) if (left.status == "pass") != (right.status == "pass")]
     for left, right in turns[:_MOST_TURNS]:
         for _ in range(_HALVINGS):
             points.append(middle := at((left.x + right.x) / 2))
             left, right = (middle, right) if (middle.status == "pass") == (left.status == "pass") else (left, middle)
-    return Sweep(now, value, results[result], sorted(points, key=lambda point: point.x), False)
+    return Sweep(now, value, results[result], sorted(points, key=lambda point: point.x), False, all(complete))
 
 
 def _usual_range(field: Measure, value: Value) -> tuple[float, float]:

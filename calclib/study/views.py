@@ -83,7 +83,9 @@ def passing(swept: Sweep) -> Text:
     if not swept.passing:
         return Text("It passes nowhere in this range.")
     return Text(
-        "It passes for {symbol} in: {ranges}.",
+        "It passes for {symbol} in: {ranges}."
+        if swept.is_complete
+        else "No check fails for {symbol} in: {ranges}. That is no full pass, since not all are made.",
         symbol=Text(f"`{swept.along.symbol}`"),
         ranges="; ".join(f"{at(a)} … {at(b)}" for a, b in swept.passing),
     )
@@ -92,8 +94,10 @@ def passing(swept: Sweep) -> Text:
 def sweep(swept: Sweep) -> str:
     from calclib.figures.sweep import curve
 
-    now, along, result, points, is_stepped = swept
-    svg = figures.drawn(lambda: curve(along, result, points, now, swept.passing, is_stepped=is_stepped))
+    now, along, result, points, is_stepped, is_complete = swept
+    svg = figures.drawn(
+        lambda: curve(along, result, points, now, swept.passing, is_stepped=is_stepped, is_complete=is_complete)
+    )
     assert svg
     caption = message("The shaded range passes every check that is made") if swept.passing else message("What if")
     return f"{html.figure(svg, caption)}<p>{words(passing(swept))}</p>"
@@ -113,7 +117,8 @@ def change(remedy: Remedy) -> Wording:
 
 def remedies(sheet: Sheet, found: Sequence[Remedy], apply: Callable[[int], str] = lambda _: "") -> str:
     if sheet.status == "pass":
-        return f"<p>{words('It passes as it is.')}</p>"
+        said = Text("It passes as it is." if sheet.complete else "No check that is made fails.")
+        return f"<p>{words(said)}</p>"
     rows = []
     for place, each in sorted(enumerate(found), key=lambda pair: pair[1].sheet is None):
         given = sheet.inputs[each.name]

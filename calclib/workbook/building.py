@@ -7,7 +7,7 @@ from html import escape
 from calclib import calculators, printing, project_file
 from calclib.building import booklet, excel, listing, run, sample
 from calclib.building.grids import LARGEST_FILE, File, too_large_a_file
-from calclib.building.members import STATES, Member
+from calclib.building.members import Member
 from calclib.building.settings import Settings
 from calclib.calculators import DEFAULT_CODE, DEFAULT_UNITS
 from calclib.core.entries import Table
@@ -15,6 +15,7 @@ from calclib.core.errors import InputError, refusal
 from calclib.core.pairs import pairs
 from calclib.core.text import Text, Wording, verbatim
 from calclib.core.variation import Reference
+from calclib.core.verdict import STATES
 from calclib.render import html, static_latex
 from calclib.render.document import Document
 from calclib.workbook import building_markup as markup

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from calclib import figures
 from calclib.building import listing
 from calclib.building.listing import Cell, Ratio, Share
-from calclib.building.members import STATES, Case, Location, Member, Report
+from calclib.building.members import Case, Location, Member, Report
 from calclib.core.sheet import Sheet
 from calclib.core.text import Text, message, plain, verbatim
+from calclib.core.verdict import STATES
 from calclib.figures import storeys
 from calclib.render import html
 from calclib.render.html import words
@@ -93,7 +94,7 @@ def members(every: Sequence[Member], order: Order, chosen: Member | None, find: 
 
 def chart(report: Report) -> str:
     dots = [
-        storeys.Dot(member.identity.story, listing.kind_of(member), ratio, member.status == "pass")
+        storeys.Dot(member.identity.story, listing.kind_of(member), ratio, member.state)
         for member in report.members
         if (ratio := member.ratio) is not None
     ]
@@ -115,7 +116,7 @@ def _finding(place: int, name: str, location: Location) -> str:
 
 
 def _verdict(case: Case) -> str:
-    state = "error" if case.error else "fail" if case.failure else ""
+    state = "" if case.state == "pass" else case.state
     return f'<td class="rc-state rc-{state}">{words(STATES[state])}</td>' if state else "<td></td>"
 
 
@@ -134,7 +135,7 @@ def member(chosen: Member) -> str:
     left_out = Text("Not checked: {names}", names="; ".join(map(plain, chosen.not_checked)))
     return (
         f"<h3>{_text(title)} {state}</h3>"
-        + tool.said(*chosen.reasons)
+        + tool.said(*chosen.reasons, *chosen.gaps)
         + (f"<p>{words(left_out)}</p>" if chosen.not_checked else "")
         + (html.listing([words("Location"), words("Combination"), *names, ""], rows) if names else "")
         + (f"<p><small>{words(_BEAM_RESULTS)}</small></p>" if "Avt_s" in names else "")

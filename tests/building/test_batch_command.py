@@ -55,7 +55,7 @@ def test_the_sample_gives_a_workbook_a_project_and_a_booklet(tmp_path, capsys):
         main(["batch", str(tmp_path / sample.file().name), *SET, "--pdf", str(tmp_path / "a.pdf"), "--worst", "1"]) == 1
     )
     assert "The worst 1 of 51 members" in pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
-    assert "Failed: 1." in capsys.readouterr().out
+    assert "Members: 51. FAIL: 1;" in capsys.readouterr().out
 
 
 def test_a_sections_file_is_written_filled_in_and_read_and_names_stay_text(tmp_path, capsys):
