@@ -4,14 +4,15 @@ from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import ceil, floor, sqrt
 from calclib.core.units import Area, AreaPerLength, Count, Force, Length, RootStress, Stress
 from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
-from calclib.provisions.editions import by_edition, clause
+from calclib.provisions.editions import UNNUMBERED, by_edition, clause
 
 _NEEDED = clause("9.6.3.1")
+_BEAM_THRESHOLD = clause("9.6.3.1", m9=UNNUMBERED)
 _AMOUNT = clause("9.6.3.4", aci14="9.6.3.3")
 _SPACING = clause("9.7.6.2.2")
 
 MINIMUM = Rule("minimum_stirrups", "Minimum stirrups", _AMOUNT, LIMIT)
-MINIMUM_WAIVED = Rule("minimum_stirrups", "Shear allowed with less than the minimum stirrups", _NEEDED, LIMIT)
+MINIMUM_WAIVED = Rule("minimum_stirrups", "Shear allowed with less than the minimum stirrups", _BEAM_THRESHOLD, LIMIT)
 SPACING = Rule("stirrup_spacing", "Stirrup spacing", _SPACING, DETAIL)
 LEG_SPACING = Rule("leg_spacing", "Spacing of the legs across the width", _SPACING, DETAIL)
 PRACTICAL = Rule("stirrups_fit", "Stirrups that can be placed", CHOSEN, DETAIL)
@@ -28,7 +29,7 @@ _CLOSE = ByForm(Length, si=300, mks=30, us=12)
 @equation(
     "V_u,min",
     Force,
-    _NEEDED,
+    _BEAM_THRESHOLD,
     k=by_edition(ByForm(RootStress, si=0.083, mks=0.265, us=1), m9=ByForm(RootStress, si=0.08, mks=0.255, us=0.96)),
 )
 def beam_threshold(k: float, phi: float, lamb: float, fc: float, bw: float, d: float) -> float:

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.concrete_shear import Detailed, Web, concrete_shear
-from calclib.calculators.parts.stirrups import Steel, stirrups_for
+from calclib.calculators.parts.stirrups import MORE_STIRRUPS, Steel, stirrups_for
 from calclib.core.calc import Calc
 from calclib.core.units import Length
 from calclib.core.value import Value
@@ -85,8 +86,8 @@ def stirrup_amount(
 def check_strength(calc: Calc, Vu: Value | None, phi_Vn: Value) -> None:
     calc.report(phi_Vn=phi_Vn)
     if Vu is None:
-        calc.not_checked(shear.STRENGTH, "`V_u` is not given.")
+        calc.no_demand(shear.STRENGTH, "`V_u` is not given.", "Vu")
         return
     if phi_Vn > 0:
         calc.report(ratio=calc.step(geometry.utilisation, Vu, phi_Vn))
-    calc.check(shear.STRENGTH, Vu, phi_Vn, "Add stirrups, or enlarge the section.")
+    calc.check(shear.STRENGTH, Vu, phi_Vn, (*MORE_STIRRUPS, ENLARGE))

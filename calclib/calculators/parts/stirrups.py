@@ -4,19 +4,30 @@ import math
 from itertools import product
 from typing import NamedTuple
 
+from calclib.calculators.parts.advice import ENLARGE, STRONGER_CONCRETE
 from calclib.calculators.parts.concrete_shear import Web
+from calclib.core.advice import Advice, Try
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.errors import refusal
-from calclib.core.text import Text, Wording
+from calclib.core.text import Text
 from calclib.core.units import Area, Count, Length
 from calclib.core.value import Value
 from calclib.core.variation import CHOSEN
 from calclib.provisions import bar_spacing, shear, stirrups
 from calclib.provisions.bars import LARGEST_STIRRUP_MM, Bar, Bars, bars_of, stock
 
-_TOO_WIDE = Text("Put the stirrups closer together.")
-_TOO_CLOSE = Text("Concrete cannot be placed between stirrups this close. Use a larger stirrup or section.")
+# What the calculators that share these steps call the steel of a stirrup, and its spacing.
+_STEEL = ("Av", "Av_mid", "Ah", "db_tie", "hoop")
+_SPACINGS = ("s", "s_mid", "s_lap", "hoop_spacing", "sv", "sh")
+
+CLOSER = Try("Put the stirrups closer together.", less=_SPACINGS)
+HEAVIER = Try("Use heavier stirrups.", more=_STEEL)
+MORE_STIRRUPS = (CLOSER, HEAVIER)
+TOO_SMALL = (Text("No amount of stirrups helps."), ENLARGE, STRONGER_CONCRETE)
+_MORE_LEGS = Try("Add legs across the width.", more=("Av", "Av_mid"))
+_FURTHER_APART = Try("Use heavier stirrups, further apart.", more=_STEEL + _SPACINGS)
+_TOO_CLOSE = Text("Concrete cannot be placed between stirrups this close.")
 
 
 class SpacingLimits(NamedTuple):
@@ -143,9 +154,9 @@ def choose_spacing(calc: Calc, Av: Value, Av_s: Value, s_max: Value) -> Value:
     needed = calc.step(stirrups.spacing_needed, Av, Av_s, s_max)
     closest = calc.number(stirrups.CLOSEST_SPACING, Length)
     if holds(needed, "<", closest):
-        advice: Wording = _TOO_CLOSE
+        advice: Advice = (_TOO_CLOSE, HEAVIER, ENLARGE)
         if holds(s_max, "<", closest):
-            advice = "The code's spacing is too close to place concrete through. Enlarge the section."
+            advice = (Text("The code's spacing is too close to place concrete through."), ENLARGE)
         calc.check_or_stop(stirrups.PRACTICAL, closest, needed, advice)
     s = calc.step(stirrups.practical_spacing, needed)
     calc.note("Use {stirrup} at {s}.", stirrup=bars_of(Av) or Av, s=s)
@@ -156,10 +167,10 @@ def check_room(calc: Calc, s: Value) -> None:
     """Given stirrups meet the limit that chosen ones do. It takes room on the sheet only where it bites."""
     closest = calc.number(stirrups.CLOSEST_SPACING, Length)
     if holds(s, "<", closest):
-        calc.check(stirrups.PRACTICAL, closest, s, _TOO_CLOSE)
+        calc.check(stirrups.PRACTICAL, closest, s, (_TOO_CLOSE, _FURTHER_APART))
 
 
-def check_pitch(calc: Calc, rule: Rule, s: Value, s_max: Value, advice: Wording = _TOO_WIDE) -> None:
+def check_pitch(calc: Calc, rule: Rule, s: Value, s_max: Value, advice: Advice = CLOSER) -> None:
     """Both limits on a spacing along the member."""
     calc.check(rule, s, s_max, advice)
     check_room(calc, s)
@@ -177,11 +188,11 @@ def check_leg_spacing(calc: Calc, Av: Value, across: Across, limit: Value) -> No
         if holds(across.room, "<=", limit):
             calc.note("Two legs meet `s_w,max`, since the whole width inside the cover does.")
         else:
-            calc.not_checked(stirrups.LEG_SPACING, "Give `A_v` as legs and a bar, such as 2Φ10.")
+            calc.not_checked(stirrups.LEG_SPACING, "Give `A_v` as legs and a bar, such as 2Φ10.", "Av")
     elif bars.number == 1:
-        advice = "One leg cannot serve this width. Count every leg, as in 2Φ10."
+        advice = "One leg cannot serve this width. `A_v` counts every leg, as in 2Φ10."
         calc.check(stirrups.LEG_SPACING, across.width, limit, advice)
     else:
         width = across.between_legs(calc, calc.number(bars.largest.diameter(calc.form), Length))
         spacing = calc.step(bar_spacing.even_spacing, width, calc.number(bars.number, Count))
-        calc.check(stirrups.LEG_SPACING, spacing, limit, "Add legs across the width.")
+        calc.check(stirrups.LEG_SPACING, spacing, limit, _MORE_LEGS)
