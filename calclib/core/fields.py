@@ -109,6 +109,7 @@ class Measure(Field[Value]):
     notation: Notation | None = None
     designed: bool | None = None  # whether a designer chooses it, where its kind would suggest otherwise
     resists: bool = False  # a force or a moment that is a strength, and no load
+    in_percent: bool = False  # a bare number is so many per cent, where a share's is a fraction of one
     needed_elsewhere: bool = False  # steel that another calculation asks for, so that no advice may lessen it
 
     @property
@@ -140,7 +141,7 @@ class Measure(Field[Value]):
             if self.notation and (found := self.notation(text)):
                 return found.number, unit_size(found.unit, self.kind, form), found.notation
             number, unit = split_number(text)
-            return number, unit_size(unit, self.kind, form), None
+            return number, unit_size(unit, self.kind, form) * (100 if unit and self.in_percent else 1), None
         if isinstance(typed, float | int | Real | Decimal) and not isinstance(typed, bool):
             try:
                 return float(typed), self.kind.shown[form.name].size, None
@@ -150,7 +151,8 @@ class Measure(Field[Value]):
             amount = magnitude_in_base(typed, self.kind, form)
             if amount is None:
                 raise wrong_dimension(str(getattr(typed, "units", "")), self.kind, form)
-            return float(f"{amount:.12g}"), 1.0, None
+            is_percent = self.in_percent and str(getattr(typed, "units", "")) in ("percent", "%")
+            return float(f"{amount:.12g}"), 100.0 if is_percent else 1.0, None
         raise UnreadableError("This must be a number, with or without a unit.")
 
     def _in_range(self, amount: float, form: Form) -> bool:

@@ -3,15 +3,20 @@
 from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Length, Number
-from calclib.core.variation import GEOMETRY
+from calclib.core.variation import GEOMETRY, STATICS
 from calclib.provisions.editions import clause
 
 BUNDLE = clause("25.6.1.5")
 BUNDLED_LAP = clause("25.6.1.7")
-EXCESS = clause("25.4.10.1")
+EXCESS = clause("25.4.10.1", m9="9-21-3-9-1", m9_confirmed=True)
 
-BUNDLED_SIZE = Rule("bundled_bar_size", "Bar small enough to be bundled in a beam", clause("25.6.1.3"), DETAIL)
-ENOUGH_STEEL = Rule("enough_steel", "Steel provided", EXCESS, LIMIT)
+BUNDLED_SIZE = Rule(
+    "bundled_bar_size",
+    "Bar small enough to be bundled in a beam",
+    clause("25.6.1.3", m9="9-21-5-3", m9_confirmed=True),
+    DETAIL,
+)
+ENOUGH_STEEL = Rule("enough_steel", "Steel provided", STATICS, LIMIT)
 SEISMIC_RULES = Rule("seismic_anchorage", "Further rules for seismic systems", clause("18.2"))
 
 BUNDLE_FACTORS = {

@@ -12,15 +12,19 @@ CONFINEMENT = clause("25.4.2.4", aci14="25.4.2.3", m9="9-21-3-2-1", m9_confirmed
 SIMPLIFIED = clause("Table 25.4.2.3", aci14="Table 25.4.2.2")
 FACTORS = clause("Table 25.4.2.5", aci14="Table 25.4.2.4")
 SIZE_AND_GRADE = clause("Table 25.4.2.5", aci14="Table 25.4.2.4", m9="Table 9-21-3", m9_confirmed=True)
-COMPRESSION = clause("25.4.9.2")
-COMPRESSION_FACTORS = clause("Table 25.4.9.3")
+COMPRESSION = clause("25.4.9.2", m9="9-21-3-8-1")
+COMPRESSION_FACTORS = clause("Table 25.4.9.3", m9="9-21-3-8-1", m9_confirmed=True)
 
 TENSION_LENGTH = Rule("tension_length", "Length for the bar in tension", TENSION)
-COMPRESSION_LENGTH = Rule("compression_length", "Length for the bar in compression", clause("25.4.9.1"))
+COMPRESSION_LENGTH = Rule(
+    "compression_length", "Length for the bar in compression", clause("25.4.9.1", m9="9-21-3-8-1")
+)
 STRONG_BARS = Rule(
     "strong_bar_confinement", "Transverse steel around close high-strength bars", clause("25.4.2.2"), LIMIT
 )
-STRONG_FRAME_BARS = Rule(STRONG_BARS.name, "Transverse steel around high-strength bars", clause("9.7.1.4, 10.7.1.3"))
+STRONG_FRAME_BARS = Rule(
+    STRONG_BARS.name, "Transverse steel around high-strength bars", clause("9.7.1.4, 10.7.1.3"), LIMIT
+)
 
 SHORTEST = ByForm(Length, si=300, mks=30, us=12)
 
@@ -181,7 +185,7 @@ least_index_in_frame = least_transverse_index.restated(STRONG_FRAME_BARS.clause)
 
 # Compression
 
-ENCLOSING_TIE = ByForm(Length, si=12.7, mks=1.27, us=0.5)
+ENCLOSING_TIE = by_edition(ByForm(Length, si=12.7, mks=1.27, us=0.5), m9=ByForm(Length, si=12, mks=1.2, us=0.472))
 ENCLOSING_SPACING = ByForm(Length, si=100, mks=10, us=4)
 enclosed = constant("psi_r", Number, COMPRESSION_FACTORS, "Confinement factor, within a spiral or close ties", 0.75)
 not_enclosed = constant("psi_r", Number, COMPRESSION_FACTORS, "Confinement factor, with no spiral or close ties", 1.0)

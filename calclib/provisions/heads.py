@@ -1,6 +1,6 @@
 """Headed bars in tension: where they may be used, their factors and their development length."""
 
-from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, Length, Number, RootStress, Stress
 from calclib.core.variation import ByForm
@@ -9,14 +9,15 @@ from calclib.provisions.editions import by_edition, clause
 
 CONDITIONS = clause("25.4.4.1", m9="9-21-3-4", m9_confirmed=True)
 LENGTH = clause("25.4.4.2", m9="9-21-3-4", m9_confirmed=True)
-FACTORS = clause("Table 25.4.4.3", aci14="25.4.4.3")
+FACTORS = clause("Table 25.4.4.3", aci14="25.4.4.3", m9="Table 9-21-6")
 
+# The length holds only within these, so none of them is a mere detail.
 SIZE = Rule("headed_bar_size", "Bar small enough for a head", CONDITIONS, LIMIT)
 GRADE = Rule("headed_bar_grade", "Grade of a headed bar", CONDITIONS, LIMIT)
 NORMALWEIGHT = Rule("headed_bar_concrete", "Normalweight concrete around a head", clause("25.4.4.1"), LIMIT)
 BEARING = Rule("head_area", "Bearing area of the head", CONDITIONS, LIMIT)
-COVER = Rule("headed_bar_cover", "Cover of a headed bar", CONDITIONS, DETAIL)
-SPACING = Rule("headed_bar_spacing", "Spacing of headed bars", CONDITIONS, DETAIL)
+COVER = Rule("headed_bar_cover", "Cover of a headed bar", CONDITIONS, LIMIT)
+SPACING = Rule("headed_bar_spacing", "Spacing of headed bars", CONDITIONS, LIMIT)
 DEVELOPMENT = Rule("headed_length", "Length for the headed bar", LENGTH)
 
 HAS_FACTORS = by_edition(True, aci14=False)  # besides that for the coating

@@ -1,19 +1,25 @@
 """Where hooked bars lie in a joint, and the materials that a joint may have."""
 
+from functools import partial
+
 from calclib.core.equation import LIMIT, Rule, equation
 from calclib.core.units import Area, Length, Stress
 from calclib.core.variation import GEOMETRY, PRACTICE, ByForm
-from calclib.provisions.editions import by_edition, clause
-from calclib.provisions.materials import GRADE_420, GRADE_550, YIELD_CAPS
+from calclib.provisions.editions import UNNUMBERED, by_edition, clause
+from calclib.provisions.materials import GRADE_420, GRADE_550
 
-SPECIAL_CONCRETE = Rule("special_concrete", "Concrete strength for a special frame", clause("Table 19.2.1.1"), LIMIT)
+SPECIAL_CONCRETE = Rule(
+    "special_concrete", "Concrete strength for a special frame", clause("Table 19.2.1.1", m9=UNNUMBERED), LIMIT
+)
 SPECIAL_LEAST_FC = by_edition(ByForm(Stress, si=21, mks=210, us=3000), m9=ByForm(Stress, si=25, mks=255, us=3625))
 SPECIAL_GREATEST_LIGHTWEIGHT_FC = ByForm(Stress, si=35, mks=350, us=5000)
 SPECIAL_LIGHTWEIGHT = Rule(
-    "special_lightweight", "Lightweight concrete for a special frame", SPECIAL_CONCRETE.clause, LIMIT
+    "special_lightweight", "Lightweight concrete for a special frame", clause("19.2.1.1", aci14="Table 19.2.1.1"), LIMIT
 )
 
-STEEL_GRADE = Rule("steel_grade", "Grade of the bars", YIELD_CAPS, LIMIT)
+_GRADES = partial(clause, "Table 20.2.2.4(a)", aci14="Table 20.2.2.4a")
+STEEL_GRADE = Rule("steel_grade", "Grade of the bars", _GRADES(m9="Table 9-4-4"), LIMIT)
+SPECIAL_STEEL_GRADE = STEEL_GRADE._replace(clause=_GRADES(m9=UNNUMBERED))
 SPECIAL_GREATEST_FY = by_edition(
     GRADE_550,
     aci14=GRADE_420,

@@ -6,8 +6,8 @@ from calclib.core.units import Area, Count, Length
 from calclib.provisions.editions import clause
 
 COUNTED = clause("25.4.3.3", m9="9-21-3-3-3", m9_confirmed=True)
-DISCONTINUOUS_END = clause("25.4.3.4", aci14="25.4.3.3")
-CLOSE_TIES = clause("25.4.3.4", aci14="Table 25.4.3.2, 25.4.3.3")
+DISCONTINUOUS_END = clause("25.4.3.4", aci14="25.4.3.3", m9="9-21-3-3-4", m9_confirmed=True)
+CLOSE_TIES = clause("25.4.3.4", aci14="Table 25.4.3.2, 25.4.3.3", m9="9-21-3-3-4", m9_confirmed=True)
 
 END_TIES = Rule("end_ties", "Ties at the discontinuous end", DISCONTINUOUS_END, LIMIT)
 FIRST_TIE = Rule("first_tie", "First tie at the discontinuous end", DISCONTINUOUS_END, DETAIL)

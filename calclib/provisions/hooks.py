@@ -1,6 +1,6 @@
 """Standard hooks in tension: their shape, their factors and their development length."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, Length, Number, RootStress, Stress
 from calclib.core.variation import PRACTICE, ByForm
@@ -10,7 +10,7 @@ from calclib.provisions.editions import MABHAS9, by_edition, clause
 LENGTH = clause("25.4.3.1", m9="9-21-3-3-1", m9_confirmed=True)
 FACTORS = clause("Table 25.4.3.2", m9="Table 9-21-5", m9_confirmed=True)
 LIGHTWEIGHT = clause("Table 25.4.3.2")
-SHAPE = clause("Table 25.3.1")
+SHAPE = clause("Table 25.3.1", m9="Table 9-21-1")
 SEISMIC = clause("18.8.5.1", m9="9-20-6-5-5-1", m9_confirmed=True)
 # ACI asks only for the seismic length in a special frame's joint. Taking both there is the cautious choice.
 BOTH_LENGTHS = by_edition(PRACTICE, m9=SEISMIC[MABHAS9])
@@ -19,6 +19,7 @@ DEVELOPMENT = Rule("hook_length", "Length for the hook", LENGTH)
 
 COUNTS_TIE_AREA = by_edition(True, aci14=False)
 REACHES = by_edition(">=", m9=">")  # how a spacing or a cover must compare with its limit
+WITHIN = by_edition("<=", m9="<")  # and how the spacing of ties must
 LARGEST_BAR = by_edition(ByForm(Length, si=36, mks=3.6, us=1.41), m9=ByForm(Length, si=34, mks=3.4, us=1.34))
 AMPLE_COVER = ByForm(Length, si=65, mks=6.5, us=2.5)
 _SHORTEST = ByForm(Length, si=150, mks=15, us=6)
@@ -113,8 +114,8 @@ def length_in_diameters(
 # Joints of special moment frames
 
 SEISMIC_SMALLEST_BAR = ByForm(Length, si=9.5, mks=0.95, us=0.375)
-IN_CORE = Rule("hook_in_core", "Hook inside the confined core", clause("18.8.5.1"))
-FAR_FACE = Rule("hook_at_far_face", "Hook at the far face of the core", clause("18.8.2.2"))
+IN_CORE = Rule("hook_in_core", "Hook inside the confined core", clause("18.8.5.1"), LIMIT)
+FAR_FACE = Rule("hook_at_far_face", "Hook at the far face of the core", PRACTICE, LIMIT)  # 18.8.2.2 sets no tolerance
 COMPRESSION = Rule("compression_length", "Development in compression", clause("18.8.2.2"))
 
 

@@ -8,10 +8,12 @@ from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.materials import GRADE_420
 
 TENSION = clause("Table 25.5.2.1")
-COMPRESSION = clause("25.5.5.1")
+COMPRESSION = clause("25.5.5.1", m9="9-21-4-5-1", m9_confirmed=True)
 COLUMN = clause("10.7.5.2.1")
 
-LAPPED_SIZE = Rule("lapped_bar_size", "Bar small enough to be lapped", clause("25.5.1.1"), LIMIT)
+LAPPED_SIZE = Rule(
+    "lapped_bar_size", "Bar small enough to be lapped", clause("25.5.1.1", m9="9-21-4-1-2", m9_confirmed=True), LIMIT
+)
 TENSION_LAP = Rule("tension_lap", "Length of the lap in tension", TENSION)
 COMPRESSION_LAP = Rule("compression_lap", "Length of the lap in compression", COMPRESSION)
 

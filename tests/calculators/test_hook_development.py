@@ -62,7 +62,8 @@ def test_the_floors():
         ("psi_r", dict(n_bars=3, Ath=0.4 * 3 * pi * 625 / 4), 1, 1),
         ("psi_r", dict(n_bars=3, Ath=588), 1.6, 1.6),
         ("psi_r", dict(Ath=5000), 1.6, 1.6),
-        ("psi_r", dict(n_bars=3, Ath=600, hoop_spacing=200), 1, 1),
+        ("psi_r", dict(n_bars=3, Ath=600, hoop_spacing=200), 1, 1.6),  # 9-21-3-3-3: less than 8 diameters
+        ("psi_r", dict(n_bars=3, Ath=600, hoop_spacing=199), 1, 1),
         ("psi_r", dict(n_bars=3, Ath=600, hoop_spacing=201), 1.6, 1.6),
         ("psi_r", dict(n_bars=2, hoop=20, hoop_spacing=187), 1, 1),
         ("psi_r", dict(n_bars=2, hoop=20, hoop_spacing=188), 1.6, 1.6),  # one hoop is not enough, however large

@@ -2,11 +2,17 @@
 
 from typing import NamedTuple
 
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.units import Length, Stress
 from calclib.core.value import Value
 from calclib.provisions import bar_spacing, development
 from calclib.provisions.development import FACTORS, SIMPLIFIED
+
+_MORE_TIES = (
+    Try("Use larger stirrups or ties along the length.", more=("Atr", "Av", "db_tie")),
+    Try("Put the stirrups or ties closer together.", less=("s", "s_mid", "s_lap")),
+)
 
 
 class Straight(NamedTuple):
@@ -105,8 +111,8 @@ def check_strong_bars(calc: Calc, fy: Value, bars: Straight) -> None:
     formula = development.least_index_in_frame if bars.in_frame else development.least_transverse_index
     least = calc.step(formula, bars.width)
     if bars.spacing is None and not bars.in_frame and (bars.Ktr is None or holds(bars.Ktr, "<", least)):
-        calc.not_checked(rule, "The spacing is not given.")
+        calc.not_checked(rule, "The spacing is not given.", "spacing")
     elif bars.Ktr is None:
         calc.fail(rule, "Bars of this grade need stirrups or ties along the length, and none are counted.")
     else:
-        calc.check(rule, least, bars.Ktr, "Use larger or closer stirrups or ties along the length.")
+        calc.check(rule, least, bars.Ktr, _MORE_TIES)

@@ -129,6 +129,6 @@ class BarInputs(Inputs):
         hint="Only the last choice lets excess steel shorten the length",
     ).assumed("unknown")
     spliced = Measure(
-        "Steel lapped at one place, %", Number, (1, 100), symbol="p_lap", group=OPTIONS, when=_LAP
+        "Steel lapped at one place, %", Number, (2, 100), in_percent=True, symbol="p_lap", group=OPTIONS, when=_LAP
     ).assumed(100)
     staggered = Flag("Laps are staggered by a development length", group=OPTIONS, when=_COLUMN_LAP).assumed(False)

@@ -100,6 +100,7 @@ def is_enclosed(calc: Calc, given: BarInputs) -> bool:
         return False
     clause, nothing = development.COMPRESSION_FACTORS, "the ties earn nothing"
     thick, close = calc.number(development.ENCLOSING_TIE, Length), calc.number(development.ENCLOSING_SPACING, Length)
-    return calc.decide(given.tie, ">=", thick, "the ties are thick enough", nothing, clause) and calc.decide(
-        given.s, "<=", close, "the ties are close", nothing, clause
+    reaches, within = calc.pick(hooks.REACHES), calc.pick(hooks.WITHIN)
+    return calc.decide(given.tie, reaches, thick, "the ties are thick enough", nothing, clause) and calc.decide(
+        given.s, within, close, "the ties are close", nothing, clause
     )

@@ -77,7 +77,7 @@ def compression_formula(calc: Calc, made_of: Bond, db: Value, *, enclosed: bool)
 
 
 def check_lapped_size(calc: Calc, db: Value) -> bool:
-    advice = "Bars this large may not be lapped. Use a mechanical or welded splice."
+    advice = "Bars this large may not be lapped. They take a mechanical or a welded splice."
     return calc.check(splices.LAPPED_SIZE, db, calc.number(hooks.LARGEST_BAR, Length), advice)
 
 

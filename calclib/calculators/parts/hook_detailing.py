@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from calclib.calculators.parts import advice
 from calclib.calculators.parts.hook_factors import Ties
 from calclib.calculators.parts.materials import check_concrete_strength, check_deformed
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.text import Text
 from calclib.core.units import Area, Length, Number, Stress
@@ -11,6 +13,12 @@ from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY
 from calclib.provisions import bar_spacing, geometry, hook_joint, hook_ties, hooks, materials
 from calclib.provisions.bars import US_BARS, bars_of
+
+CROWDED = (
+    "The bars do not fit the width.",
+    Try("Make it wider.", more=("b", "bw", "bc")),
+    Try("Spread the bars.", more=("spacing",)),
+)
 
 
 class Shape(NamedTuple):
@@ -24,16 +32,16 @@ def check_materials(calc: Calc, fc: Value, fy: Value, lamb: Value, *, special_fr
     check_concrete_strength(calc, fc, always=not special_frame)
     check_deformed(calc, fy)
 
-    greatest_fy = calc.number(calc.aside().step(materials.flexural_yield_cap), Stress)
+    rule, greatest_fy = hook_joint.STEEL_GRADE, calc.number(calc.aside().step(materials.flexural_yield_cap), Stress)
     if special_frame:
-        greatest_fy = calc.number(hook_joint.SPECIAL_GREATEST_FY, Stress)
+        rule, greatest_fy = hook_joint.SPECIAL_STEEL_GRADE, calc.number(hook_joint.SPECIAL_GREATEST_FY, Stress)
         least = calc.number(hook_joint.SPECIAL_LEAST_FC, Stress)
-        calc.check(hook_joint.SPECIAL_CONCRETE, least, fc, "Use stronger concrete.")
+        calc.check(hook_joint.SPECIAL_CONCRETE, least, fc, advice.STRONGER_CONCRETE)
         if holds(lamb, "<", 1):
             greatest = calc.number(hook_joint.SPECIAL_GREATEST_LIGHTWEIGHT_FC, Stress)
             calc.check(hook_joint.SPECIAL_LIGHTWEIGHT, fc, greatest, "Stronger lightweight concrete needs tests.")
     if holds(fy, ">", hook_joint.SAME_GRADE * greatest_fy):
-        calc.check(hook_joint.STEEL_GRADE, fy, greatest_fy, "The code does not cover this grade here.")
+        calc.check(rule, fy, greatest_fy, "The code does not cover this grade here.")
 
 
 def bar_area(calc: Calc, db: Value, symbol: str, title: str) -> Value:
@@ -47,7 +55,7 @@ def bar_area(calc: Calc, db: Value, symbol: str, title: str) -> Value:
 def check_clear_spacing(calc: Calc, db: Value, spacing: Value, aggregate: Value) -> None:
     clear = calc.step(bar_spacing.clear_spacing, spacing, db)
     least = calc.step(bar_spacing.least_clear_spacing, db, aggregate)
-    calc.check(bar_spacing.IN_A_LAYER, least, clear, "The bars do not fit the width. Use fewer, or a wider member.")
+    calc.check(bar_spacing.IN_A_LAYER, least, clear, CROWDED)
 
 
 def shape(calc: Calc, db: Value, *, right_angle: bool) -> Shape:
@@ -81,8 +89,14 @@ def check_end_ties(calc: Calc, db: Value, ties: Ties) -> None:
     if ties.spacing is None or not ties.perpendicular:
         calc.fail(hook_ties.END_TIES, "Ties across the bars are required all along `ell_dh`, and none are given.")
         return
-    calc.check(hook_ties.END_TIES, ties.spacing, close, "Put the ties closer together.")
-    if ties.first is None:
-        calc.not_checked(hook_ties.FIRST_TIE, "`s_1` is not given.")
+    closer = Try("Put the ties closer together.", less=("hoop_spacing",))
+    if holds(ties.spacing, "=", close) and calc.pick(hooks.WITHIN) == "<":
+        calc.fail(hook_ties.END_TIES, (Text("The spacing must be less than {limit}.", limit=close), closer))
     else:
-        calc.check(hook_ties.FIRST_TIE, ties.first, near, "Move the first tie onto the bend.")
+        calc.check(hook_ties.END_TIES, ties.spacing, close, closer)
+    if ties.first is None:
+        calc.not_checked(hook_ties.FIRST_TIE, "`s_1` is not given.", "first_hoop")
+    else:
+        calc.check(
+            hook_ties.FIRST_TIE, ties.first, near, Try("Move the first tie onto the bend.", less=("first_hoop",))
+        )

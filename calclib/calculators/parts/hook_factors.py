@@ -83,8 +83,8 @@ def is_widely_spaced(calc: Calc, bars: Hooked) -> bool:
 def counted_area(calc: Calc, db: Value, ties: Ties, ldh: Value | None) -> Value | None:
     """Ath, or None where no hoops count. Hoops across the bars are counted along `ldh`."""
     if ties.spacing is not None:
-        widest = calc.step(hook_ties.widest_counted, db)
-        if not calc.decide(ties.spacing, "<=", widest, "the hoops can count", "no hoops count", hook_ties.COUNTED):
+        widest, within = calc.step(hook_ties.widest_counted, db), calc.pick(hooks.WITHIN)
+        if not calc.decide(ties.spacing, within, widest, "the hoops can count", "no hoops count", hook_ties.COUNTED):
             return None
     if ties.Ath is not None:
         calc.note(
