@@ -18,7 +18,7 @@ PAGES = {
     for path in (ROOT / "README.md", ROOT / "README.fa.md", *sorted((ROOT / "docs").rglob("*.md")))
 }
 PRINTS = {
-    "README.md": "pass 229.4",
+    "README.md": "pass True 229.4",
     "docs/interface.md": "15.38",
     "docs/study.md": "{'aci318-14': 'fail', 'aci318-19': 'fail', 'mabhas9-1399': 'fail'}\nTrue\npass",
 }

@@ -64,8 +64,8 @@ def test_a_booklet_has_contents_a_summary_and_bookmarks(booklet):
     }
     assert len(marks) == 10
     assert re.search(rf"C1 · Column interaction[ .]*{marks['C1 · Column interaction']}\n", contents)
-    assert re.search(r"C1 .*1\.99 1\.99", summary)
-    assert all(part in summary for part in ("FAIL: 1 of", "BAD INPUT", "Not checked:", "† Some steps"))
+    assert re.search(r"C1 .*1\.99 Axial load and", summary)
+    assert all(part in summary for part in ("FAIL: 1 of", "BAD INPUT", "Not met:", "† Some steps"))
     assert not any(page.images for page in reader.pages)  # figures are vectors
 
 
