@@ -115,7 +115,7 @@ def messages() -> dict[str, str]:
         for name in (*calculator.inputs.fields, *calculator.results):  # such as Mcr, which looks like a word
             if name[0].isupper():
                 found.pop(name, "")
-    found["{first}; {second}"] = "calclib/render/labels.py"  # no words, but Persian has its own semicolon
+    found["{first}; {second}"] = "calclib/core/text.py"  # no words, but Persian has its own semicolon
     for path in sorted((ROOT / "notebooks").glob("*.ipynb")):
         for cell in nbformat.read(path, as_version=4).cells:
             if cell.cell_type == "markdown":

@@ -13,7 +13,7 @@ from calclib.project import Calculation, Project
 from calclib.render.document import Member
 from calclib.workbook import project_markup
 
-SECTION = dict(bw=300, d=540, fc=30, fyt=400, Av="2Φ10", s=200)
+SECTION = dict(bw=300, h=600, d=540, fc=30, fyt=400, Av="2Φ10", s=200)
 LOADS = {"FAIL": dict(Vu=400), "INCOMPLETE": dict(Nu=100), "PASS": dict(Vu=200), "COMPUTED": {}}
 WORD = re.compile(rf"\b({'|'.join(LOADS)}): [a-z\d]")
 PROJECT = Project(
@@ -87,4 +87,4 @@ def test_strict_changes_the_exit_code_of_incomplete_alone(word, usual, strict, t
 
 def test_a_failure_and_bad_input_come_before_incomplete(tmp_path):
     assert main([*schedule(tmp_path, "INCOMPLETE", "FAIL"), "--strict"]) == 1
-    assert main([*words("INCOMPLETE"), "h=x", "--strict"]) == 2
+    assert main([*words("INCOMPLETE"), "As=x", "--strict"]) == 2
