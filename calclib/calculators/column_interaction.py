@@ -1,6 +1,6 @@
 """A short column under axial load and bending about one or both axes."""
 
-from calclib.calculators.parts import column_details, column_loads, column_points
+from calclib.calculators.parts import advice, column_details, column_loads, column_points
 from calclib.calculators.parts.column_inputs import ColumnInputs
 from calclib.calculators.parts.column_layout import lay_out
 from calclib.calculators.parts.column_surface import Column, axial_limits
@@ -10,6 +10,8 @@ from calclib.core.calculator import Calculator, Result
 from calclib.core.units import Angle, Area, Force, Length, Moment, Number
 from calclib.provisions import column_strength
 
+_STRENGTHEN = advice.ENLARGE, column_details.MORE_BARS, column_details.LARGER_BARS, advice.STRONGER_CONCRETE
+
 
 def column_interaction(calc: Calc, given: ColumnInputs) -> None:
     calc.section("section", "The section and its steel")
@@ -17,12 +19,12 @@ def column_interaction(calc: Calc, given: ColumnInputs) -> None:
     layout = lay_out(calc, given)
     calc.sketch(layout=layout)
     calc.report(Ag=layout.Ag, Ast=layout.Ast)
-    column_details.check_steel_ratio(calc, layout)
+    reduced = column_details.reduce_area(calc, layout) if given.reduced_area else None
+    column_details.check_steel_ratio(calc, layout, reduced=reduced)
 
     calc.section("materials", "Materials")
-    column = Column(
-        layout, section_materials(calc, given.fc, given.fy), given.transverse == "spiral", given.deduct_concrete
-    )
+    made_of = section_materials(calc, given.fc, given.fy)
+    column = Column(layout, made_of, given.transverse == "spiral", given.deduct_concrete, reduced)
 
     calc.section("axial", "Pure compression and pure tension")
     surface = axial_limits(calc, column)
@@ -40,12 +42,12 @@ def column_interaction(calc: Calc, given: ColumnInputs) -> None:
         calc.sketch(loads=solved, governing=governing)
 
         calc.section("governing", "Strength under the governing load")
-        ratio = column_loads.prove(calc, column, surface, governing)
-        calc.report(ratio=ratio)
-        advice = "Use a larger section, more steel or stronger concrete."
-        calc.check(column_strength.STRENGTH, ratio, calc.number(1, Number), advice)
+        calc.report(ratio=column_loads.prove(calc, column, surface, governing))
+    if ratio := calc.results.get("ratio"):
+        with calc.under(governing.load.name):
+            calc.check(column_strength.STRENGTH, ratio, calc.number(1, Number), _STRENGTHEN)
     else:
-        calc.not_checked(column_strength.STRENGTH, "No load is given.")
+        calc.no_demand(column_strength.STRENGTH, "No load is given.", "Pu")
 
     calc.section("bars", "Number and spacing of the bars")
     column_details.check_bars(calc, given, layout)
@@ -65,6 +67,7 @@ CALCULATOR = Calculator(
     steps=column_interaction,
     results={
         "Ag": Result(Area, "Gross area"),
+        "Ag_eff": Result(Area, "Area that is counted, with reduced_area"),
         "Ast": Result(Area, "Area of all the bars"),
         "rho_g": Result(Number, "Ratio of longitudinal steel"),
         "P0": Result(Force, "Nominal strength in pure compression"),
@@ -110,4 +113,5 @@ CALCULATOR = Calculator(
         db_tie="Φ10",
         s=300,
     ),
+    outside=("Slenderness", "Shear and torsion", "Splices and anchorage", "Seismic detailing", "Cover for exposure"),
 )

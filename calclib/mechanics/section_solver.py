@@ -32,6 +32,7 @@ class Section:
     Es: float
     fy: float
     deduct: bool  # whether a bar with its centre in the block displaces concrete
+    share: float = 1.0  # of the concrete that is counted, alike all over the outline
 
     @cached_property
     def _bar_forces(self) -> Floats:
@@ -70,7 +71,7 @@ class Section:
         stress = crushing - self._depths(sin, cos) * (crushing / np.maximum(c, _TINY))[:, None]
         steel = _between(stress, -self.fy, self.fy) @ self._bar_forces
         block = self._segment if self.circular else self._clipped_rectangle
-        return steel + self.block_stress * block(sin, cos, self.beta1 * c)
+        return steel + self.share * self.block_stress * block(sin, cos, self.beta1 * c)
 
     def _depths(self, sin: Floats, cos: Floats) -> Floats:
         top = np.full_like(sin, self.h / 2) if self.circular else (self.b * np.abs(sin) + self.h * np.abs(cos)) / 2

@@ -9,19 +9,23 @@ from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.materials import GRADE_420, GRADE_690
 
 _AMOUNT = clause("10.6.1.1")
+_TIE_SIZE = clause("25.7.2.2", m9="9-21-6-2-2", m9_confirmed=True)
 _TIE_SPACING = clause("25.7.2.1")
 _PITCH = clause("25.7.3.1")
+_SPIRAL_SIZE = clause("25.7.3.2", m9="9-21-6-3-2", m9_confirmed=True)
+_SPIRAL_RATIO = clause("25.7.3.3", m9="9-21-6-3-3", m9_confirmed=True)
+OVERSIZED = clause("10.3.1.2")
 
 LEAST_STEEL = Rule("minimum_steel", "Least longitudinal steel", _AMOUNT, LIMIT)
 MOST_STEEL = Rule("maximum_steel", "Greatest longitudinal steel", _AMOUNT, LIMIT)
 BAR_COUNT = Rule("bar_count", "Number of bars", clause("10.7.3.1"), DETAIL)
 CLEAR_SPACING = Rule("clear_spacing", "Clear spacing of the bars", clause("25.2.3"), DETAIL)
-TIE_SIZE = Rule("tie_size", "Size of the ties", clause("25.7.2.2", m9_confirmed=True), DETAIL)
+TIE_SIZE = Rule("tie_size", "Size of the ties", _TIE_SIZE, DETAIL)
 TIE_SPACING = Rule("tie_spacing", "Spacing of the ties", _TIE_SPACING, DETAIL)
 TIE_GAP = Rule("tie_clear_spacing", "Clear spacing of the ties", _TIE_SPACING, DETAIL)
 SPIRAL_FITS = Rule("spiral_fits", "A spiral can enclose the bars", GEOMETRY, LIMIT)
-SPIRAL_SIZE = Rule("spiral_size", "Size of the spiral", clause("25.7.3.2"), DETAIL)
-SPIRAL_RATIO = Rule("spiral_ratio", "Amount of spiral", clause("25.7.3.3"), LIMIT)
+SPIRAL_SIZE = Rule("spiral_size", "Size of the spiral", _SPIRAL_SIZE, DETAIL)
+SPIRAL_RATIO = Rule("spiral_ratio", "Amount of spiral", _SPIRAL_RATIO, LIMIT)
 SPIRAL_PITCH = Rule("spiral_pitch", "Greatest clear pitch of the spiral", _PITCH, DETAIL)
 SPIRAL_GAP = Rule("spiral_clear_spacing", "Least clear pitch of the spiral", _PITCH, DETAIL)
 COVER = Rule("cover", "Cover, if not exposed", COVER_TABLE, DETAIL)
@@ -43,6 +47,7 @@ _NO_10 = ByForm(Length, si=9.5, mks=0.95, us=0.375)
 _NO_13 = ByForm(Length, si=12.7, mks=1.27, us=0.5)
 _10_MM = ByForm(Length, si=10, mks=1, us=0.394)
 _12_MM = ByForm(Length, si=12, mks=1.2, us=0.472)
+_700_MPA = ByForm(Stress, si=700, mks=7138, us=101_526)
 
 small_tie = constant("d_tie,min", Length, TIE_SIZE.clause, "Smallest tie", by_edition(_NO_10, m9=_10_MM))
 large_tie = constant("d_tie,min", Length, TIE_SIZE.clause, "Smallest tie", by_edition(_NO_13, m9=_12_MM))
@@ -52,7 +57,7 @@ spiral_yield_cap = constant(
     Stress,
     SPIRAL_RATIO.clause,
     "Greatest yield strength counted in a spiral",
-    GRADE_690,
+    by_edition(GRADE_690, m9=_700_MPA),
 )
 
 
@@ -60,6 +65,18 @@ spiral_yield_cap = constant(
 def steel_ratio(Ast: float, Ag: float) -> float:
     """Ratio of longitudinal steel."""
     return Ast / Ag
+
+
+@equation("A_g,eff", Area, OVERSIZED, least=LEAST_RATIO)
+def effective_area(least: float, Ast: float, Ag: float) -> float:
+    """Area that is counted: the most that these bars are enough for, and at least half."""
+    return min(max(Ast / least, Ag / 2), Ag)
+
+
+@equation("k_A", Number, OVERSIZED)
+def share_counted(Ag_eff: float, Ag: float) -> float:
+    """Share of the concrete that is counted."""
+    return Ag_eff / Ag
 
 
 @equation("s_c,min", Length, CLEAR_SPACING.clause, least=ByForm(Length, si=40, mks=4, us=1.5))

@@ -78,6 +78,12 @@ def concrete_force(alpha: float, fc: float, Ac: float) -> float:
     return alpha * fc * Ac
 
 
+@equation("C_c", Force, STRESS_BLOCK)
+def counted_concrete_force(alpha: float, fc: float, share: float, Ac: float) -> float:
+    """Force in the concrete that is counted."""
+    return alpha * fc * share * Ac
+
+
 @equation("M", Moment, STATICS)
 def moment_of(force: float, arm: float) -> float:
     """Moment about the centre."""

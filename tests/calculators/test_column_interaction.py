@@ -2,10 +2,13 @@
 
 from math import pi, sin
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from calclib import InputError, column_interaction
+from calclib.core.text import plain
+from tests.support.column_fibres import FibreColumn
 from tests.support.results import check, failed, si
 
 SQUARE = dict(b=500, h=500, nx=4, ny=2, Ab=500, edge=65, fc=28, fy=400)
@@ -213,3 +216,74 @@ def test_the_support_of_listed_bars_is_shown_as_not_checked():
 def test_plain_bars_fail_except_as_a_spiral():
     assert failed(square(fy="S240")) == {"deformed_bars"}
     assert spiral(fyt="S240").status == "pass"
+
+
+OVERSIZED = dict(b=700, h=700, nx=3, ny=3, Ab=350, edge=62, fc=30, fy=420, reduced_area=True)
+
+
+@pytest.mark.parametrize(
+    ("Ab", "area", "failures"),
+    [(306, 245_000, {"minimum_steel"}), (306.25, 245_000, set()), (350, 280_000, set()), (620, 490_000, set())],
+)
+def test_an_oversized_column_counts_the_area_that_its_bars_are_enough_for(Ab, area, failures):
+    sheet = column_interaction(**OVERSIZED | dict(Ab=Ab, edge=65))
+    assert (si(sheet, "Ag_eff"), si(sheet, "rho_g")) == approx((area, 8 * Ab / 490_000))
+    assert si(sheet, "P0") == approx((25.5 * (area - 8 * Ab) + 420 * 8 * Ab) / 1e3)
+    assert failed(sheet) == failures
+
+
+@pytest.mark.parametrize("load", [(900, 60, 0), (2500, 500, 0), (1500, -400, 300), (0, 200, 100), (-500, 50, 20)])
+def test_the_smaller_area_lessens_the_whole_surface(load):
+    bars = tuple((x, y, 350) for x in (-288, 0, 288) for y in (-288, 0, 288) if x or y)
+    in_base = np.array(load) * (1e3, 1e6, 1e6)
+    fibres = FibreColumn(700, 700, bars, 30, 420, share=280 / 490)
+    expected = max(fibres.ratio(in_base), load[0] / (0.52 * (25.5 * 277.2 + 420 * 2.8)))
+    assert si(column_interaction(**OVERSIZED, loads=[load]), "ratio") == approx(expected, rel=2e-3)
+    unloaded = column_interaction(**OVERSIZED).sketch["surface"]
+    assert unloaded.solve(in_base[None])[0][0] == approx(expected, rel=2e-3)
+
+
+def test_a_column_is_advised_to_count_less_only_if_it_is_strong_enough_so():
+    light, heavy = (column_interaction(**OVERSIZED | dict(reduced_area=False), Pu=Pu) for Pu in (900, 5000))
+    assert failed(light) == failed(heavy) == {"minimum_steel"}
+    assert ["reduced_area" in plain(check(each, "minimum_steel").reason) for each in (light, heavy)] == [True, False]
+
+
+def test_a_column_needs_a_load_to_pass_but_no_ties():
+    words = [square(**load).verdict.word for load in ({}, dict(Pu=0), dict(Pu=2000, Mux=200, Muy=0.01))]
+    assert words == ["computed", "computed", "pass"]
+
+
+def test_the_row_that_governs_is_named():
+    sheet = square(Pu=100, loads=[(900, 120, 0), (400, 410, 0)])
+    assert plain(sheet.load_of(sheet.verdict.governing)) == "row 2 of the loads: Pu = 400 kN; Mux = 410 kN·m"
+
+
+@pytest.mark.parametrize("blank", ["db_tie", "s", "fyt"])
+def test_a_spiral_earns_its_factors_only_when_it_is_known_to_be_enough(blank):
+    known = dict(Pu=3000, db_tie=10, s=50, fyt=400)
+    assert spiral(**known).complete
+    assert failed(spiral(**known | dict(fyt=240))) == {"spiral_ratio"}
+    verdict = spiral(**known | {blank: None}).verdict
+    assert (verdict.word, verdict.needs) == ("incomplete", [blank])
+
+
+def test_a_spiral_that_no_pitch_can_make_enough_fails_without_one():
+    least = 0.45 * (600**2 / 520**2 - 1) * 50 / 400
+    sheet = spiral(fc=50, db_tie=10, fyt=400)
+    assert check(sheet, "spiral_ratio").ratio == approx(least / (pi * 100 * 510 / (520**2 * (10 + 4 * 19 / 3))))
+    assert failed(sheet) == {"spiral_ratio"}
+    assert failed(spiral(fc=50, fyt=400)) == set()  # a larger bar would do
+
+
+def test_a_spacing_does_not_fail_by_a_tie_that_was_only_assumed():
+    oks = [check(square(b=600, h=600, Ab="Φ32", edge=70, s=s), "tie_spacing").ok for s in (480, 500, 513)]
+    assert oks == [True, None, False]
+
+
+def test_mabhas_9_is_cited_for_its_own_ties_and_spirals():
+    m9 = dict(code="mabhas9-1399", db_tie=10)
+    assert check(square(**m9), "tie_size").clause == "Mabhas 9, 9-21-6-2-2"
+    sheet = spiral(**m9, fyt=800)
+    assert check(sheet, "spiral_size").clause == "Mabhas 9, 9-21-6-3-2"
+    assert si(sheet, "rho_s_min") == approx(0.45 * (600**2 / 520**2 - 1) * 30 / 700)

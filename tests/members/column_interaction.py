@@ -1,9 +1,18 @@
 from math import cos, pi, sin
 
 from tests.support.corpus import maybe
+from tests.support.verdicts import Relief
 
 COUNT = 260
 CHANGE = ("b", "500", "4934 kN")  # 0.52 × (25.5 × (300 000 − 4908.7) + 400 × 4908.7)
+TRIED = 16
+RELIEFS = [
+    Relief(
+        ("Pu", "Mux", "Muy"),
+        ("column_strength",),
+        "22.2: some compression adds to the moment strength, and a moment may centre a load on uneven bars",
+    )
+]
 
 
 def _area(diameter):
@@ -50,4 +59,5 @@ def draw(rng):
         | transverse
         | maybe(rng, 0.2, deduct_concrete=False)
         | maybe(rng, 0.2, aggregate=rng.choice([12, 38]))
+        | maybe(rng, 0.25, reduced_area=True)
     )

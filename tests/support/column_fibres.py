@@ -20,6 +20,7 @@ class FibreColumn:
     circular: bool = False
     spiral: bool = False
     deduct: bool = True
+    share: float = 1  # of the concrete that is counted
 
     def _fibres(self, nx, ny, count=2000):
         """The depths of the fibres' edges, and the running sums of their areas and first moments."""
@@ -43,7 +44,7 @@ class FibreColumn:
         nx, ny = np.sin(theta), np.cos(theta)
         top, edges, sums = self._fibres(nx, ny)
         a = np.clip(0.85 - 0.05 * (self.fc - 28) / 7, 0.65, 0.85) * c if self.fc < 55 else 0.65 * c
-        total = 0.85 * self.fc * np.column_stack([np.interp(a, edges, each) for each in sums])
+        total = self.share * 0.85 * self.fc * np.column_stack([np.interp(a, edges, each) for each in sums])
         stretch = np.full(len(c), -1.0)
         for x, y, area in self.bars:
             depth = top - x * nx - y * ny

@@ -101,7 +101,11 @@ def nominal(calc: Calc, column: Column, c: Value, theta: Value, steel: list[Stee
     """The forces and their sums, with no φ."""
     made_of = column.made_of
     block = stress_block(calc, column.layout, made_of.beta1, c, theta)
-    Cc = calc.step(column_strength.concrete_force, made_of.alpha, made_of.fc, block.Ac)
+    if column.reduced:
+        share = column.reduced.share
+        Cc = calc.step(column_strength.counted_concrete_force, made_of.alpha, made_of.fc, share, block.Ac)
+    else:
+        Cc = calc.step(column_strength.concrete_force, made_of.alpha, made_of.fc, block.Ac)
 
     _places(calc, theta, steel)
     by_depth = sorted(steel, key=lambda each: -_height(each, theta))

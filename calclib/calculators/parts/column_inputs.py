@@ -75,6 +75,11 @@ class ColumnInputs(Inputs):
     s = Measure("Spacing or pitch", Length, (20, 3000), symbol="s", group=_TRANSVERSE).optional()
     fyt = fields.FYT.but(meaning="Yield strength", group=_TRANSVERSE, when={"transverse": "spiral"}).optional()
 
+    reduced_area = Flag(
+        "Count less of an oversized column",
+        group=OPTIONS,
+        hint="Down to half of its area, for the least steel and the strength alike. Not in special frames",
+    ).assumed(False)
     deduct_concrete = Flag(
         "Bars displace concrete", group=OPTIONS, hint="Off gives the simpler method of some textbooks"
     ).assumed(True)

@@ -9,7 +9,7 @@ from calclib.calculators.parts.column_forces import resultant, steel_of
 from calclib.calculators.parts.column_inputs import ColumnInputs
 from calclib.calculators.parts.column_surface import Column, Surface
 from calclib.core.calc import NOT_COMPUTABLE, Calc
-from calclib.core.text import Text, verbatim
+from calclib.core.text import Text, joined, verbatim
 from calclib.core.units import Angle, Force, Length, Moment, Number
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED, SOLVED, STATICS
@@ -28,6 +28,15 @@ class Load(NamedTuple):
     @property
     def parts(self) -> tuple[Value, Value, Value]:
         return self.Pu, self.Mux, self.Muy
+
+    @property
+    def name(self) -> Text:
+        parts = joined(
+            Text(f"`{symbol}` = {{value}}", value=part)
+            for symbol, part in zip(("P_u", "M_ux", "M_uy"), self.parts, strict=True)
+            if part
+        )
+        return Text("row {row} of the loads: {parts}", row=self.row, parts=parts) if self.row else parts
 
 
 class Solved(NamedTuple):
@@ -51,10 +60,11 @@ def given_loads(calc: Calc, given: ColumnInputs) -> list[Load]:
 def solve(calc: Calc, surface: Surface, loads: list[Load]) -> list[Solved]:
     ratios, found = surface.solve(np.array([load.parts for load in loads]))
     if inf in ratios:
-        calc.stop(column_strength.STRENGTH, "No neutral axis was found for a load. Spread the bars around the section.")
+        calc.stop(column_strength.STRENGTH, "No neutral axis was found for a load: the bars lie too much to one side.")
     angles = [_squared_up(degrees(theta)) for theta in found.theta]
     solved = list(map(Solved, loads, ratios.tolist(), angles, found.c.tolist(), found.displacing.tolist()))
-    calc.note("A ratio is the load over the design strength along the ray from the origin through that load.")
+    meaning = Text("A ratio is the load over the design strength along the ray from the origin through that load.")
+    calc.account_for(meaning, *(part for load in loads for part in load.parts))  # even one too slight to prove it
     if len(solved) > 1:
         calc.table(
             "Ratio of each load",

@@ -16,17 +16,26 @@ from calclib.mechanics.section_solver import Floats, Section
 from calclib.provisions import column_strength, section
 
 
+class Reduced(NamedTuple):
+    """The part of an oversized column that is counted."""
+
+    area: Value
+    share: Value
+
+
 class Column(NamedTuple):
     layout: Layout
     made_of: Materials
     spiral: bool
     deduct: bool
+    reduced: Reduced | None = None
 
     def section(self) -> Section:
         x, y, area, _ = np.array(self.layout.bars).T
         b, h, circular = self.layout.outline
         fc, fy, Es, alpha, beta1, eps_cu, *_ = self.made_of
-        return Section(b, h, circular, x, y, area, alpha * fc, beta1, eps_cu, Es, fy, self.deduct)
+        share = self.reduced.share if self.reduced else 1.0
+        return Section(b, h, circular, x, y, area, alpha * fc, beta1, eps_cu, Es, fy, self.deduct, share)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +75,8 @@ class Surface:
 
 
 def axial_limits(calc: Calc, column: Column) -> Surface:
-    made_of, Ag, Ast = column.made_of, column.layout.Ag, column.layout.Ast
+    made_of, Ast = column.made_of, column.layout.Ast
+    Ag = column.reduced.area if column.reduced else column.layout.Ag
     fy = capped(calc, made_of.fy, column_strength.axial_yield_cap)
     P0 = calc.step(column_strength.squash_load, made_of.alpha, made_of.fc, Ag, Ast, fy)
     Pn_max = calc.step(column_strength.spiral_cap if column.spiral else column_strength.tied_cap, P0)
