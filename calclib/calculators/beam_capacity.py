@@ -1,13 +1,12 @@
 """The moment strength of a beam with the bars that it has."""
 
-from calclib.calculators.parts import beam_details, beam_outline, beam_steel, fields
+from calclib.calculators.parts import beam_axial, beam_check, beam_details, beam_outline, beam_steel, fields
+from calclib.calculators.parts.beam_check import Reinforced
 from calclib.calculators.parts.beam_outline import OutlineInputs
 from calclib.calculators.parts.beam_strength import (
     Layer,
     State,
-    check_moment,
     ductility,
-    nominal_strength,
     tension_steel,
 )
 from calclib.calculators.parts.fields import BARS
@@ -46,6 +45,7 @@ class CapacityInputs(OutlineInputs):
     fc = fields.FC
     fy = fields.FY
     Mu = fields.MU.optional()
+    Nu = beam_axial.NU
 
 
 def beam_capacity(calc: Calc, given: CapacityInputs) -> None:
@@ -53,6 +53,7 @@ def beam_capacity(calc: Calc, given: CapacityInputs) -> None:
     beam = beam_outline.beam_outline(calc, given, given.Mu)
     Mu = None if given.Mu is None else magnitude(calc, given.Mu)
     layers, dt = _layers(calc, given)
+    axial = beam_axial.axial_force(calc, beam, given.Nu, given.fc)
     calc.sketch(beam=beam, layers=layers)
 
     calc.section("materials", "Materials")
@@ -63,14 +64,14 @@ def beam_capacity(calc: Calc, given: CapacityInputs) -> None:
     in_tension = layers[:1] if given.steel == "totals" else [layer for layer in layers if layer.depth > dt / 2]
     tension = tension_steel(calc, in_tension)
     As_min = beam_steel.minimum_steel(calc, beam, tension.depth, made_of, lambda: beam_outline.is_determinate(given))
-    beam_steel.check_minimum(
-        calc, beam, tension, As_min, made_of, Mu if Mu is not None and given.waive_minimum else None
-    )
+    waive = Mu is not None and beam_axial.allows_waiver(axial) and given.waive_minimum
+    beam_steel.check_minimum(calc, beam, tension, As_min, made_of, Mu if waive else None)
     h_min = given.span and beam_outline.minimum_depth(calc, given.span, given.support, made_of.fy)
     beam_outline.check_depth(calc, beam.h, h_min)
 
     calc.section("strength", "Neutral axis and nominal moment")
-    a, c, Mn = nominal_strength(calc, beam, layers, made_of, len(layers) == 1 or given.deduct_concrete)
+    built = Reinforced(beam, layers, dt, made_of, len(layers) == 1 or given.deduct_concrete)
+    a, c, Mn = beam_check.strength(calc, built, axial)
 
     calc.section("ductility", "Ductility and strength reduction")
     eps_t, phi = ductility(calc, c, dt, made_of)
@@ -78,7 +79,7 @@ def beam_capacity(calc: Calc, given: CapacityInputs) -> None:
     calc.sketch(state=State(beam, layers, made_of, a, c, dt, eps_t))
 
     calc.section("check", "Design strength")
-    check_moment(calc, Mu, phi, Mn)
+    beam_check.check_loads(calc, built, Mu, axial, phi, Mn, As_min)
 
     beam_details.of_given_bars(calc)
     if any(layer.depth < c for layer in layers):

@@ -1,8 +1,8 @@
 """The steel that a beam needs for a moment, and bars that fit."""
 
-from calclib.calculators.parts import beam_design, beam_details, beam_outline, fields
-from calclib.calculators.parts.beam_design import Options, Task
+from calclib.calculators.parts import beam_axial, beam_design, beam_details, beam_outline, fields
 from calclib.calculators.parts.beam_outline import OutlineInputs
+from calclib.calculators.parts.beam_required import Options, Task, required_steel
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.section import section_materials
 from calclib.core.calc import Calc
@@ -22,6 +22,7 @@ class FlexureInputs(OutlineInputs):
     fy = fields.FY
     aggregate = fields.AGGREGATE
     Mu = fields.MU
+    Nu = beam_axial.NU
 
     cover = beam_design.COVER
     db_stirrup = beam_design.STIRRUP
@@ -35,6 +36,7 @@ def beam_flexure(calc: Calc, given: FlexureInputs) -> None:
     d = given.d or _estimated_depth(calc, given)
     dt = beam_outline.extreme_depth(calc, d, given.dt)
     beam_outline.refuse_misfit(given, d)
+    axial = beam_axial.axial_force(calc, beam, given.Nu, given.fc)
     calc.sketch(beam=beam, d=d)
 
     calc.section("materials", "Materials and least depth")
@@ -43,12 +45,13 @@ def beam_flexure(calc: Calc, given: FlexureInputs) -> None:
     beam_outline.check_depth(calc, beam.h, h_min)
     beam_details.of_the_outline(calc, beam, dt, beam_outline.known_span(given))
 
-    options = Options(lambda: given.deduct_concrete, lambda: beam_outline.is_determinate(given), given.waive_minimum)
-    task = Task(beam, Mu, made_of, options)
-    As_req, steel = beam_design.required_steel(calc, task, d, dt, given.d_comp)
+    waive = beam_axial.allows_waiver(axial) and given.waive_minimum
+    options = Options(lambda: given.deduct_concrete, lambda: beam_outline.is_determinate(given), waive)
+    task = Task(beam, Mu, made_of, options, axial)
+    As_req, steel = required_steel(calc, task, d, dt, given.d_comp)
     if beam.h is None:
         calc.section("bars", "Bars")
-        calc.not_checked(beams.BARS_FIT, "Give the overall depth to have bars chosen.")
+        calc.not_checked(beams.BARS_FIT, "Give the overall depth to have bars chosen.", "h")
     else:
         beam_design.choose_bars(calc, task, As_req, steel, given.cover, given.db_stirrup, given.aggregate, given.db)
 

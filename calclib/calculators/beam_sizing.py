@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts import beam_design, beam_details, beam_outline, beam_steel, fields
-from calclib.calculators.parts.beam_design import Options, Task
 from calclib.calculators.parts.beam_outline import Beam
+from calclib.calculators.parts.beam_required import Options, Task, required_steel
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.section import Materials, section_materials
 from calclib.core.calc import Calc
@@ -88,7 +88,7 @@ def beam_sizing(calc: Calc, given: SizingInputs) -> None:
     calc.sketch(beam=beam, d=d)
 
     task = Task(beam, Mu, made_of, Options())
-    As_req, steel = beam_design.required_steel(calc, task, d, d, None)
+    As_req, steel = required_steel(calc, task, d, d, None)
     calc.report(rho=rho, Rn=Rn)  # those that it was sized for, not those of the rounded size
     beam_design.choose_bars(calc, task, As_req, steel, given.cover, given.db_stirrup, given.aggregate, given.db)
 

@@ -1,4 +1,4 @@
-"""The neutral axis of a rectangle or T with layers of bars, in pure bending."""
+"""The neutral axis of a rectangle or T with layers of bars, in bending with any axial force."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -18,13 +18,21 @@ class Block(NamedTuple):
 
 
 def neutral_axis(
-    block: Block, layers: Sequence[tuple[float, float]], fy: float, Es: float, *, deduct_concrete: bool
+    block: Block,
+    layers: Sequence[tuple[float, float]],
+    fy: float,
+    Es: float,
+    *,
+    deduct_concrete: bool,
+    axial: float = 0,
 ) -> float:
-    """The depth at which the forces balance. `layers` are (depth, area).
+    """The depth at which the forces balance. `layers` are (depth, area), and a compression is positive.
 
     Between the depths at which a layer yields or enters the block, the net force times c is a quadratic
     in c. Displaced concrete can give two roots close together; the deeper is the less ductile, and is taken.
     """
+    # A tension that yields every bar leaves no depth at all, and no strain could then be found.
+    axial = axial and max(axial, -(1 - 1e-8) * fy * sum(area for _, area in layers))
     elastic = Es * block.crushing_strain
     changes = {0.0, inf, block.flange_depth / block.depth_factor}
     for depth, _ in layers:
@@ -35,7 +43,7 @@ def neutral_axis(
         probe = (shallow + deep) / 2 if deep < inf else 2 * shallow
         in_flange = block.depth_factor * probe < block.flange_depth
         square = block.stress * block.depth_factor * (block.web + block.overhang * in_flange)
-        linear = 0.0 if in_flange else block.stress * block.overhang * block.flange_depth
+        linear = (0.0 if in_flange else block.stress * block.overhang * block.flange_depth) - axial
         constant = 0.0
         for depth, area in layers:
             stress = elastic * (probe - depth) / probe

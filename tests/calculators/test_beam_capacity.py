@@ -37,8 +37,9 @@ def test_the_printed_forces_are_in_equilibrium():
         steps = dropwhile(lambda step: step.reference != SOLVED, (e for e in sheet.entries if isinstance(e, Step)))
         printed = {step.result.symbol: step.result for step in steps}
         if "C" in printed:
+            printed = {symbol: value for symbol, value in printed.items() if not symbol.endswith("N")}
             compression, tension = (sum(v for s, v in printed.items() if s.startswith(k)) for k in ("C_", "T_"))
-            assert compression == approx(tension, rel=1e-9)
+            assert compression - printed.get("P_n", 0) == approx(tension, rel=1e-9)
             solved += 1
     assert solved > 200
 

@@ -15,4 +15,6 @@ def draw(rng):
         depths = [d, d - 45, d - 90, d / 2, 55][: rng.randint(1, 5)]
         steel = dict(layers=[dict(d=depth, As=rng.choice([As / 2, "2Φ16", "3#6"])) for depth in depths])
     Mu = As * 400 * d * rng.uniform(0.3, 1) * rng.choice([1, 1, -1]) / 1e6
-    return member | steel | beams.materials(rng) | maybe(rng, 0.85, Mu=Mu) | maybe(rng, 0.15, h=None)
+    materials = beams.materials(rng)
+    loads = maybe(rng, 0.85, Mu=Mu) | beams.axial_force(rng, member, materials)
+    return member | steel | materials | loads | ({} if "Nu" in loads else maybe(rng, 0.15, h=None))

@@ -32,3 +32,8 @@ def outline(rng):
     )
     options = maybe(rng, 0.25, deduct_concrete=False) | maybe(rng, 0.3, waive_minimum=True)
     return dict(bw=bw, h=h) | flange | options | span(rng, h)
+
+
+def axial_force(rng, member, materials):
+    share = rng.choice([-0.15, -0.05, -0.02, 0.03, 0.08]) * rng.uniform(0.6, 1.2)
+    return maybe(rng, 0.25, Nu=share * materials["fc"] * member["bw"] * member["h"] / 1e3)

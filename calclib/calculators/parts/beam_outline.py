@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts import fields
 from calclib.calculators.parts.fields import OPTIONS, SECTION
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.fields import Choice, Flag, Measure
@@ -15,6 +16,8 @@ from calclib.provisions import beams
 
 _FLANGED = {"shape": ("tee", "ell", "isolated")}
 _IN_A_SLAB = {"shape": ("tee", "ell")}
+
+DEEPEN = Try("Deepen the beam.", more=("h", "d"))
 
 SPAN = Measure("Span", Span, (300, 60_000), symbol="ell", group=OPTIONS, hint="For the least depth").optional()
 SUPPORT = Choice(
@@ -154,6 +157,7 @@ def refuse_deep_beam(name: str, span: Value, depth: Value, *, cantilever: bool) 
 
 def check_depth(calc: Calc, h: Value | None, h_min: Value | None) -> None:
     if h is None or h_min is None:
-        calc.not_checked(beams.MINIMUM_DEPTH, "It needs the span and the overall depth.")
+        calc.not_checked(beams.MINIMUM_DEPTH, "It needs the span and the overall depth.", "span", "h")
     else:
-        calc.check(beams.MINIMUM_DEPTH, h_min, h, "Deepen the beam, or show by calculation that it is stiff enough.")
+        why = "A shallower beam must have its deflection calculated, which beam_deflection does."
+        calc.check(beams.MINIMUM_DEPTH, h_min, h, (why, Try("Deepen the beam.", more=("h",))))

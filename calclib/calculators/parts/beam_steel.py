@@ -3,15 +3,18 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from calclib.calculators.parts.beam_outline import Beam
+from calclib.calculators.parts.beam_outline import DEEPEN, Beam
 from calclib.calculators.parts.beam_strength import Layer
 from calclib.calculators.parts.materials import capped
 from calclib.calculators.parts.section import Materials
+from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.units import Area, Stress
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
 from calclib.provisions import beams, flexure, flexure_design, section
+
+ADD_STEEL = Try("Add steel.", more=("As", "layers.As"))
 
 
 class Limit(NamedTuple):
@@ -91,11 +94,23 @@ def singly_reinforced(calc: Calc, Mn: Value, beam: Beam, d: Value, limit: Limit,
 def doubly_reinforced(
     calc: Calc, Mn: Value, d: Value, d_comp: Value | None, limit: Limit, made_of: Materials, deduct: Callable[[], bool]
 ) -> Steel:
-    fc, fy, Es, alpha, _, eps_cu, eps_ty, _ = made_of
+    fy = made_of.fy
     As1 = calc.step(
         flexure_design.steel_for_force, limit.C, fy, symbol="A_s,a", title="Tension steel of the first couple"
     )
     Mn2 = calc.step(flexure_design.moment_left, Mn, limit.Mn, symbol="M_n2", title="Moment left for a steel couple")
+    d_comp, fs = compression_stress(calc, d_comp, limit, made_of, deduct)
+    As2 = calc.step(flexure_design.steel_for_couple, Mn2, fy, d, d_comp)
+    As = calc.total("A_s,calc", "Tension steel for strength", STATICS, As1, As2)
+    As_comp = calc.step(flexure_design.compression_steel, As2, fy, fs)
+    return Steel(As, calc.take("a", "Depth of the stress block", STATICS, limit.a), As_comp, d_comp)
+
+
+def compression_stress(
+    calc: Calc, d_comp: Value | None, limit: Limit, made_of: Materials, deduct: Callable[[], bool]
+) -> tuple[Value, Value]:
+    """The depth of the compression steel, and its net stress at the tension-controlled limit."""
+    fc, fy, Es, alpha, _, eps_cu, eps_ty, _ = made_of
     d_comp = d_comp or calc.step(flexure_design.usual_compression_depth)
     eps = calc.step(flexure.compressive_strain, eps_cu, limit.c, d_comp, symbol="eps'_s")
     calc.decide(eps, ">=", eps_ty, "the compression steel yields", "the compression steel does not yield")
@@ -105,11 +120,8 @@ def doubly_reinforced(
     elif calc.decide(d_comp, "<", limit.a, "the bars displace concrete", "the bars lie outside the block"):
         fs = calc.step(flexure_design.net_stress, fs, alpha, fc)
     if calc.decide(fs, "<=", calc.number(0, Stress), "they carry nothing", "they carry compression"):
-        calc.stop(flexure.STRENGTH, "Compression steel cannot help a section this shallow. Deepen it.")
-    As2 = calc.step(flexure_design.steel_for_couple, Mn2, fy, d, d_comp)
-    As = calc.total("A_s,calc", "Tension steel for strength", STATICS, As1, As2)
-    As_comp = calc.step(flexure_design.compression_steel, As2, fy, fs)
-    return Steel(As, calc.take("a", "Depth of the stress block", STATICS, limit.a), As_comp, d_comp)
+        calc.stop(flexure.STRENGTH, ("Compression steel cannot help a section this shallow.", DEEPEN))
+    return d_comp, fs
 
 
 def minimum_steel(calc: Calc, beam: Beam, d: Value, made_of: Materials, determinate: Callable[[], bool]) -> Value:
@@ -129,4 +141,4 @@ def check_minimum(calc: Calc, beam: Beam, steel: Layer, As_min: Value, made_of: 
         if Mn < limit.Mn:
             needed = singly_reinforced(calc, Mn, beam, d, limit, made_of)
             As_min = calc.step(beams.waived_minimum, As_min, needed.As)
-    calc.check(beams.MINIMUM_STEEL, As_min, As, "With less steel the beam fails as soon as it cracks.")
+    calc.check(beams.MINIMUM_STEEL, As_min, As, ("With less steel the beam fails as soon as it cracks.", ADD_STEEL))

@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calclib.calculators.parts import advice
 from calclib.calculators.parts.beam_outline import Beam
+from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.section import Materials, strength_reduction
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.symbols import with_index
 from calclib.core.text import Text
@@ -12,7 +15,15 @@ from calclib.core.units import Length
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY, SOLVED, STATICS
 from calclib.mechanics.layered import Block, neutral_axis
-from calclib.provisions import flexure, geometry, section
+from calclib.provisions import flexure, flexure_axial, section
+
+_OVER_REINFORCED = (
+    "The beam is over-reinforced.",
+    Try("Use less tension steel.", less=("As",)),
+    Try("Add compression steel.", more=("As_comp",)),
+    advice.WIDEN,
+    advice.STRONGER_CONCRETE,
+)
 
 
 class Layer(NamedTuple):
@@ -26,6 +37,13 @@ class Balance(NamedTuple):
     a: Value
     c: Value
     Mn: Value
+
+
+class Thrust(NamedTuple):
+    """An axial force at the nominal strength, compression positive, and its depth."""
+
+    Pn: Value
+    y: Value
 
 
 class State(NamedTuple):
@@ -44,12 +62,23 @@ def nominal_strength(calc: Calc, beam: Beam, layers: Sequence[Layer], made_of: M
     """One yielding layer has a closed form. Anything else is solved, and then proved by hand."""
     if len(layers) == 1 and (balance := _with_yielding_steel(calc, beam, layers[0], made_of)):
         return balance
+    return solved_strength(calc, beam, layers, made_of, deduct)
+
+
+def axis_depth(beam: Beam, layers: Sequence[Layer], made_of: Materials, deduct: bool, Pn: float) -> float:
     fc, fy, Es, alpha, beta1, eps_cu, *_ = made_of
     flange = (beam.flange.bf - beam.bw, beam.flange.hf) if beam.flange else ()
-    depth = neutral_axis(Block(alpha * fc, beta1, eps_cu, beam.bw, *flange), layers, fy, Es, deduct_concrete=deduct)
+    block = Block(alpha * fc, beta1, eps_cu, beam.bw, *flange)
+    return neutral_axis(block, layers, fy, Es, deduct_concrete=deduct, axial=Pn)
+
+
+def solved_strength(
+    calc: Calc, beam: Beam, layers: Sequence[Layer], made_of: Materials, deduct: bool, thrust: Thrust | None = None
+) -> Balance:
+    depth = axis_depth(beam, layers, made_of, deduct, thrust.Pn if thrust else 0)
     c = calc.state("c", depth, Length, "Depth of the neutral axis, by strain compatibility", SOLVED)
-    a = calc.step(section.block_depth, beta1, c)
-    return Balance(a, c, _prove(calc, beam, layers, made_of, a, c, deduct))
+    a = calc.step(section.block_depth, made_of.beta1, c)
+    return Balance(a, c, _prove(calc, beam, layers, made_of, a, c, deduct, thrust))
 
 
 def _with_yielding_steel(calc: Calc, beam: Beam, layer: Layer, made_of: Materials) -> Balance | None:
@@ -74,7 +103,14 @@ def _reaches_web(calc: Calc, a: Value, hf: Value) -> bool:
 
 
 def _prove(
-    calc: Calc, beam: Beam, layers: Sequence[Layer], made_of: Materials, a: Value, c: Value, deduct: bool
+    calc: Calc,
+    beam: Beam,
+    layers: Sequence[Layer],
+    made_of: Materials,
+    a: Value,
+    c: Value,
+    deduct: bool,
+    thrust: Thrust | None,
 ) -> Value:
     """The forces at that neutral axis, their equilibrium, and their moment."""
     fc, fy, Es, alpha, _, eps_cu, eps_ty, _ = made_of
@@ -110,8 +146,17 @@ def _prove(
 
     if not deduct and any(layer.depth < a for layer in layers):
         calc.note("The concrete that the compression bars displace is not deducted.")
-    C = calc.total("C", "All the compression", STATICS, *compression)
-    T = calc.total("T", "All the tension", STATICS, *tension)
+    pushes, pulls = "All the compression", "All the tension"
+    if thrust:
+        moments.append(calc.step(flexure_axial.moment_of_axial_force, thrust.Pn, thrust.y, a))
+        if thrust.Pn < 0:
+            compression.append(magnitude(calc, thrust.Pn))
+            pushes = "All the compression, and the axial tension"
+        else:
+            tension.append(thrust.Pn)
+            pulls = "All the tension, and the axial compression"
+    C = calc.total("C", pushes, STATICS, *compression)
+    T = calc.total("T", pulls, STATICS, *tension)
     calc.confirm_equal(C, T, "the neutral axis is right")
     return calc.total("M_n", "Nominal moment", flexure.NOMINAL, *moments)
 
@@ -132,16 +177,5 @@ def ductility(calc: Calc, c: Value, dt: Value, made_of: Materials) -> tuple[Valu
     eps_t = calc.step(section.tensile_strain, made_of.eps_cu, dt, c)
     phi = strength_reduction(calc, eps_t, made_of)
     least = made_of.eps_tc if calc.pick(flexure.MUST_BE_TENSION_CONTROLLED) else calc.step(flexure.least_beam_strain)
-    advice = "The beam is over-reinforced. Use less tension steel, add compression steel, or enlarge it."
-    calc.check(flexure.STRAIN_LIMIT, least, eps_t, advice)
+    calc.check(flexure.STRAIN_LIMIT, least, eps_t, _OVER_REINFORCED)
     return eps_t, phi
-
-
-def check_moment(calc: Calc, Mu: Value | None, phi: Value, Mn: Value) -> None:
-    phi_Mn = calc.step(flexure.design_moment, phi, Mn)
-    calc.report(phi_Mn=phi_Mn)
-    if Mu is None:
-        calc.not_checked(flexure.STRENGTH, "`M_u` is not given.")
-    else:
-        calc.report(ratio=calc.step(geometry.utilisation, Mu, phi_Mn))
-        calc.check(flexure.STRENGTH, Mu, phi_Mn, "Add steel, or enlarge the section.")
