@@ -129,7 +129,7 @@
       verdict(it, it.caveats),
     )
     table(
-      columns: (0.9fr, 0.9fr, auto, 13mm, 1.4fr, 2fr),
+      columns: (0.75fr, 0.9fr, auto, 11mm, 1.4fr, 2.4fr),
       align: horizon,
       table.header(..job.headings.map(strong)),
       ..job.members.enumerate().map(row).flatten(),
