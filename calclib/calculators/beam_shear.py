@@ -4,38 +4,43 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from calclib.calculators.parts import shear_steps, shear_zones
+from calclib.calculators.parts import shear_fit, shear_member, shear_steps, shear_zones
 from calclib.calculators.parts import stirrups as stirrup_steps
+from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.beam_shear_inputs import ShearInputs
-from calclib.calculators.parts.concrete_shear import Axial, Detailed, Web, refuse_impossible
+from calclib.calculators.parts.concrete_shear import Web, refuse_impossible
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.materials import capped, check_concrete_strength, check_deformed
+from calclib.calculators.parts.shear_fit import Seat
 from calclib.calculators.parts.shear_steps import Concrete, Member
 from calclib.calculators.parts.shear_zones import Envelope, Layout
-from calclib.calculators.parts.stirrups import Across, Steel
+from calclib.calculators.parts.stirrups import TOO_SMALL, Across, Steel
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.units import Area, AreaPerLength, Force, Length, Number
 from calclib.core.value import Value
-from calclib.provisions import geometry, materials, shear, stirrups
+from calclib.provisions import materials, shear, stirrups
 
-_ENLARGE = "No amount of stirrups helps. Enlarge the section or use stronger concrete."
+_DESIGN_THEM = Try("Leave `A_v` and `s` blank to have stirrups designed.", to={"Av": None, "s": None})
 
 
 class Stirrups(NamedTuple):
-    """What is known of the stirrups. `across` is asked only once there are some, and is None for a round hoop."""
+    """What is known of the stirrups. `across` and `seat` are asked once there are some; a round hoop has neither."""
 
     steel: Steel | None
     Av: Value | None
     s: Value | None
     across: Callable[[], Across | None]
+    seat: Callable[[], Seat | None]
+    must_be_deformed: bool = False  # a design checks that only once it needs stirrups
 
 
 def beam_shear(calc: Calc, given: ShearInputs) -> None:
     calc.section("demand", "Factored shear")
-    bw, d = _web_size(calc, given)
-    span = _span(calc, given, d) if given.loading == "span" else None
+    bw, d = shear_member.web_size(calc, given)
+    span = shear_member.span(calc, given, d) if given.loading == "span" else None
     Vu = span.Vu if span else None if given.Vu is None else magnitude(calc, given.Vu)
     calc.sketch(bw=bw, d=d, span=span)
     if Vu is not None:
@@ -45,23 +50,38 @@ def beam_shear(calc: Calc, given: ShearInputs) -> None:
     check_concrete_strength(calc, given.fc)
     phi = calc.step(shear.phi_shear_controlled if given.shear_controlled else shear.phi)
     fc_capped = capped(calc, given.fc, materials.shear_concrete_cap)
-    steel = None if given.Av == 0.0 else _steel(calc, given)
+    steel = None if given.Av == 0.0 else shear_member.steel(calc, given)
 
     calc.section("concrete", "Shear carried by the concrete")
-    web = Web(bw, d, given.fc, fc_capped, given.lamb, given.As, _axial(calc, given))
+    web = Web(bw, d, given.fc, fc_capped, given.lamb, given.As, shear_member.axial(calc, given))
     refuse_impossible(web)
     if given.member == "column":
         calc.note("A column needs ties whatever its shear. Its shear limits repeat those of a beam, which are cited.")
     if given.Av:
         stirrup_steps.refuse_crowded(given.Av, bw)
-    member = Member(web, phi, given.member == "column", given.h, given.hf, _detailed(calc, given, Vu))
-    known = Stirrups(steel, given.Av, given.s if given.Av != 0.0 else None, lambda: _across(given))
+    detailed = shear_member.detailed(calc, given, Vu)
+    member = Member(web, phi, given.member == "column", given.h, given.hf, detailed, not given.neglect_Vc)
+    known = Stirrups(
+        steel,
+        given.Av,
+        given.s if given.Av != 0.0 else None,
+        lambda: shear_member.across(given),
+        lambda: shear_member.seat(calc, given, web, has_stirrups=True),
+        given.shape != "circle",
+    )
     if given.Av == 0.0 or given.s is not None:
         check(calc, member, Vu, known)
+        if span and known.s:
+            calc.note("The stirrups given are taken to run the whole length of the span.")
     elif Vu is None:
         raise refusal("Vu", "A value is needed, unless Av and s are given to find the strength.")
     else:
         design(calc, member, Vu, known, span)
+
+    calc.section("fit", "Room for the tension steel")
+    Av = calc.results.get("Av")
+    if seat := shear_member.seat(calc, given, web, has_stirrups=Av is not None):
+        shear_fit.check_depth(calc, seat, shear_fit.stirrup_bar(Av))
 
 
 def design(calc: Calc, member: Member, Vu: Value, known: Stirrups, span: Envelope | None = None) -> None:
@@ -72,18 +92,19 @@ def design(calc: Calc, member: Member, Vu: Value, known: Stirrups, span: Envelop
     calc.section("size", "Is the section large enough?")
     phi_Vn_max = calc.step(shear.section_limit, phi, Vc, web.fc, web.bw, web.d)
     calc.report(phi_Vn_max=phi_Vn_max)
-    calc.check_or_stop(shear.SECTION_SIZE, Vu, phi_Vn_max, _ENLARGE)
+    calc.check_or_stop(shear.SECTION_SIZE, Vu, phi_Vn_max, TOO_SMALL)
 
     calc.section("need", "Are stirrups needed?")
     bare = cache(lambda: shear_steps.without_stirrups(calc, member, concrete))
-    threshold = shear_steps.stirrup_threshold(calc, member, bare)
-    low = threshold is None or calc.decide(Vu, "<=", threshold, "the minimum is waived", "stirrups are needed")
-    if low and calc.decide(Vu, "<=", bare().phi_Vc, "no stirrups are needed", "stirrups are needed for strength"):
+    needed, threshold = shear_steps.needs_stirrups(calc, member, Vu, bare)
+    if not needed:
         _without_stirrups(calc, member, Vu, bare(), steel)
         return
 
     calc.section("amount", "Amount of stirrups")
     steel = _needed(steel)
+    if known.must_be_deformed:
+        check_deformed(calc, steel.fyt)
     Av_s_min = calc.step(stirrups.minimum, web.fc, web.bw, steel.fyt)
     Vs_req, Av_s_req = shear_steps.stirrup_amount(calc, member, Vu, Vc, steel, Av_s_min)
 
@@ -93,7 +114,9 @@ def design(calc: Calc, member: Member, Vu: Value, known: Stirrups, span: Envelop
     calc.report(Av_s_min=Av_s_min, s_max=limits.along)
 
     calc.section("stirrups", "The stirrups and their strength")
-    Av = known.Av or stirrup_steps.choose_stirrup(calc, Av_s_req, limits, across)
+    Av = known.Av or stirrup_steps.choose_stirrup(
+        calc, Av_s_req, limits, across, thickest=shear_fit.thickest_stirrup(calc, known.seat())
+    )
     s = stirrup_steps.choose_spacing(calc, Av, Av_s_req, limits.along)
     calc.check(stirrups.MINIMUM, Av_s_min, calc.step(stirrups.provided, Av, s))
     stirrup_steps.check_spacing(calc, Av, s, limits, across)
@@ -106,29 +129,59 @@ def design(calc: Calc, member: Member, Vu: Value, known: Stirrups, span: Envelop
         calc.section("zones", "Stirrups along the span")
         limits_bare = (bare().phi_Vc,) if threshold is None else (threshold, bare().phi_Vc)
         V_bare = calc.least("V_bare", "Shear that needs no stirrups", stirrups.MINIMUM_WAIVED.clause, *limits_bare)
+        close_legs = member.is_column or stirrup_steps.has_close_legs(calc, web, Av, across)
+        if (usable := stirrup_steps.usable_at_spacing(calc, web, Vs, s, close_legs=close_legs)) is not Vs:
+            phi_Vn = calc.step(shear.design_strength, phi, Vc, usable, phi_Vn_max, symbol="phi V_n,1")
         layout = Layout(Av, s, phi_Vn, Av_s_min, steel)
         calc.sketch(zones=shear_zones.stirrup_zones(calc, span, web, phi, Vc, phi_Vn_max, layout, V_bare))
 
 
 def check(calc: Calc, member: Member, Vu: Value | None, known: Stirrups) -> None:
-    web, phi, (steel, Av, s, _) = member.web, member.phi, known
+    Av, s = known.Av, known.s
     if Av is None:
         raise refusal("Av", "Give the stirrup that goes with this spacing, or leave s out to have both designed.")
+    if not (Av and s and Vu is not None and _are_idle(calc, member, Vu, Av, s, known.across())):
+        _check_strength(calc, member, Vu, Av, known)
+        return
+    _needed(known.steel)
+    calc.note("The stirrups or their legs are too far apart to count, so the member is checked as one without them.")
+    calc.report(Av=Av, s=s)
+    design(calc, member, Vu, known)
+    stirrup_steps.check_room(calc, s)
+    stirrup_steps.check_legs_fit(calc, Av, known.across())
+
+
+def _are_idle(calc: Calc, member: Member, Vu: Value, Av: Value, s: Value, across: Across | None) -> bool:
+    """Whether the stirrups miss a limit on their spacing, in a member that needs none."""
+    scrap = calc.aside()
+    bare = shear_steps.concrete_strength(scrap, member, minimum_stirrups=False)
+    if shear_steps.needs_stirrups(scrap, member, Vu, lambda: bare)[0]:
+        return False
+    limits = stirrup_steps.spacing_limits(scrap, member.web, scrap.number(0, Force), has_legs=not member.is_column)
+    if limits.across and across:
+        stirrup_steps.check_leg_spacing(scrap, Av, across, limits.across)
+    return holds(s, ">", limits.along) or not scrap.passes
+
+
+def _check_strength(calc: Calc, member: Member, Vu: Value | None, Av: Value, known: Stirrups) -> None:
+    web, phi, steel, s = member.web, member.phi, known.steel, known.s
     has_minimum = False
     if Av and s:
         Av_s = calc.step(stirrups.provided, Av, s)
         Av_s_min = calc.step(stirrups.minimum, web.fc, web.bw, _needed(steel).fyt)
         has_minimum = calc.decide(Av_s, ">=", Av_s_min, "the web has the minimum", "the web has less than the minimum")
         calc.report(Av=Av, s=s, Av_s_min=Av_s_min)
-    elif web.As is None and calc.pick(shear.HAS_SIZE_EFFECT):
-        raise refusal("As", "Without stirrups, the concrete's strength depends on the tension steel.")
     Vc, phi_Vc = concrete = shear_steps.concrete_strength(calc, member, minimum_stirrups=has_minimum)
+    lacks_steel = not Av and web.As is None and member.has_concrete and calc.pick(shear.HAS_SIZE_EFFECT)
+    # The least steel, which is taken in its place, can clear a member but not condemn it.
+    if lacks_steel and (Vu is None or shear_steps.needs_stirrups(calc.aside(), member, Vu, lambda: concrete)[0]):
+        raise refusal("As", "Without stirrups, the concrete's strength depends on the tension steel.")
 
     calc.section("size", "Is the section large enough?")
     phi_Vn_max = calc.step(shear.section_limit, phi, Vc, web.fc, web.bw, web.d)
     calc.report(Vc=Vc, phi_Vc=phi_Vc, phi_Vn_max=phi_Vn_max)
     if Vu is not None:
-        calc.check(shear.SECTION_SIZE, Vu, phi_Vn_max, _ENLARGE)
+        calc.check(shear.SECTION_SIZE, Vu, phi_Vn_max, TOO_SMALL)
 
     calc.section("need", "Are stirrups needed?")
     waived = False
@@ -136,13 +189,13 @@ def check(calc: Calc, member: Member, Vu: Value | None, known: Stirrups) -> None
         calc.check(stirrups.MINIMUM, Av_s_min, Av_s)
     else:
         limit = shear_steps.stirrup_threshold(calc, member, lambda: concrete)
+        rule = stirrups.COLUMN_MINIMUM_WAIVED if member.is_column else stirrups.MINIMUM_WAIVED
         if Vu is None:
-            calc.not_checked(stirrups.MINIMUM_WAIVED, "`V_u` is not given.")
+            calc.no_demand(rule, "`V_u` is not given.", "Vu")
         else:
-            advice = "Provide at least the minimum stirrups."
-            waived = calc.check(stirrups.MINIMUM_WAIVED, Vu, phi_Vc if limit is None else limit, advice)
+            waived = calc.check(rule, Vu, phi_Vc if limit is None else limit, (_DESIGN_THEM, ENLARGE))
     if not (Av and s and steel):
-        shear_steps.check_strength(calc, Vu, phi_Vc)
+        shear_steps.check_strength(calc, Vu, phi_Vc, (_DESIGN_THEM,))
         return
 
     calc.section("amount", "Amount of stirrups")
@@ -178,62 +231,10 @@ def _without_stirrups(calc: Calc, member: Member, Vu: Value, bare: Concrete, ste
         calc.report(s_max=calc.step(stirrups.wide_spacing, web.d))
 
 
-def _web_size(calc: Calc, given: ShearInputs) -> tuple[Value, Value]:
-    if given.shape == "rectangle":
-        return given.bw, given.d
-    bw = calc.take("b_w", "Width of a circular section", shear.CIRCULAR_SECTION, given.D)
-    return bw, calc.step(shear.circular_depth, given.D)
-
-
-def _span(calc: Calc, given: ShearInputs, d: Value) -> Envelope:
-    wu_live = given.wu_live if given.support == "both" else None
-    return shear_zones.envelope(calc, given.ln, given.wu, wu_live, given.V_face, d, given.h or given.D)
-
-
-def _steel(calc: Calc, given: ShearInputs) -> Steel | None:
-    if given.fyt is None:
-        return None
-    if given.shape != "circle":
-        check_deformed(calc, given.fyt)
-    return Steel(capped(calc, given.fyt, materials.shear_yield_cap), given.alpha if given.alpha < 90 else None)
-
-
 def _needed(steel: Steel | None) -> Steel:
     if steel is None:
         raise refusal("fyt", "A value is needed, since there are stirrups.")
     return steel
-
-
-def _across(given: ShearInputs) -> Across | None:
-    if given.shape == "circle":
-        return None
-    if 2 * given.cover >= given.bw:
-        raise refusal("cover", "Twice the cover of {cover} leaves no room for a stirrup.", cover=given.cover)
-    return Across(given.bw, given.cover)
-
-
-def _axial(calc: Calc, given: ShearInputs) -> Axial | None:
-    if given.Nu == 0.0:
-        return None
-    if given.shape == "circle":
-        return Axial(given.Nu, calc.step(geometry.circle_area, given.D), given.D)
-    if given.h is None:
-        raise refusal("h", "A value is needed with an axial load.")
-    if given.Ag is not None and holds(given.Ag, "<", given.bw * given.h):
-        raise refusal("Ag", "The gross area cannot be less than that of the web.")
-    return Axial(given.Nu, given.Ag or calc.step(geometry.rectangle_area, given.bw, given.h), given.h)
-
-
-def _detailed(calc: Calc, given: ShearInputs, Vu: Value | None) -> Detailed | None:
-    if given.method != "detailed":
-        return None
-    if given.As is None:
-        raise refusal("As", "The detailed method needs the tension steel.")
-    if calc.pick(shear.HAS_SIZE_EFFECT):
-        return Detailed(None, None)
-    if Vu is None or given.Mu is None:
-        raise refusal("Vu" if Vu is None else "Mu", "The detailed method of this edition needs Vu and Mu.")
-    return Detailed(Vu, magnitude(calc, given.Mu))
 
 
 CALCULATOR = Calculator(
@@ -260,4 +261,12 @@ CALCULATOR = Calculator(
     },
     headline=("Vu", "phi_Vn", "Av", "s"),
     example=dict(bw=300, h=600, d=540, As="4Φ25", fc="C30", fyt="S400", ln=7, wu=90, wu_live=40),
+    outside=(
+        "Flexure and axial strength",
+        "Torsion and biaxial shear",
+        "Hanger steel and openings",
+        "Anchorage of the stirrups",
+        "Ties of compression bars",
+        "Seismic detailing",
+    ),
 )

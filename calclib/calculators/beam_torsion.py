@@ -1,35 +1,22 @@
 """Torsion with shear in a solid beam: design the closed stirrups and longitudinal bars, or check the ones it has."""
 
-from typing import NamedTuple
-
 from calclib.calculators import beam_shear
-from calclib.calculators.parts import shear_steps, torsion_bars, torsion_section, torsion_stirrups
+from calclib.calculators.parts import shear_fit, shear_steps, torsion_cage, torsion_section, torsion_stirrups
 from calclib.calculators.parts import stirrups as stirrup_steps
 from calclib.calculators.parts.concrete_shear import Axial, Web, refuse_impossible
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.materials import capped, check_concrete_strength, check_deformed
 from calclib.calculators.parts.shear_steps import Member
-from calclib.calculators.parts.stirrups import Across, SpacingLimits, Steel
-from calclib.calculators.parts.torsion_bars import Cage
+from calclib.calculators.parts.stirrups import TOO_SMALL, Across, SpacingLimits, Steel
+from calclib.calculators.parts.torsion_cage import Amounts, Truss
 from calclib.calculators.parts.torsion_inputs import TorsionInputs
 from calclib.calculators.parts.torsion_section import Hoop
-from calclib.calculators.parts.torsion_stirrups import Stirrup
 from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.units import Area, AreaPerLength, Force, Length, Moment, Number, Stress
 from calclib.core.value import Value
-from calclib.provisions import geometry, materials, shear, stirrups, torsion, torsion_steel
-
-
-class Amounts(NamedTuple):
-    """Stirrup areas for each unit of length."""
-
-    Av_s: Value  # all legs, for shear
-    At_s: Value  # one leg, for torsion
-    by_strength: Value
-    minimum: Value
-    required: Value
+from calclib.provisions import materials, shear, torsion, torsion_steel
 
 
 def beam_torsion(calc: Calc, given: TorsionInputs) -> None:
@@ -37,7 +24,9 @@ def beam_torsion(calc: Calc, given: TorsionInputs) -> None:
     Vu, Tu = magnitude(calc, given.Vu), magnitude(calc, given.Tu)
     check_concrete_strength(calc, given.fc)
     check_deformed(calc, given.fy, given.fyt)
-    phi = calc.step(torsion.phi)
+    phi = phi_v = calc.step(torsion.phi_alone if given.shear_controlled else torsion.phi)
+    if given.shear_controlled:
+        phi_v = calc.step(shear.phi_shear_controlled, symbol="phi_v")
     fc_capped = capped(calc, given.fc, torsion.concrete_cap)
     fyt = capped(calc, given.fyt, materials.shear_yield_cap)
 
@@ -53,7 +42,7 @@ def beam_torsion(calc: Calc, given: TorsionInputs) -> None:
         axial = Axial(given.Nu, torsion_section.gross_area(calc, given, outline), given.h)
     web = Web(given.bw, given.d, given.fc, fc_capped, given.lamb, given.As, axial)
     refuse_impossible(web)
-    member = Member(web, phi, h=given.h, hf=given.hf if given.bf is None else None)
+    member = Member(web, phi_v, False, given.h, given.hf if given.bf is None else None, None, not given.neglect_Vc)
     phi_Tth, phi_Tcr = torsion_section.threshold_and_cracking(calc, web, outline, phi)
     calc.report(phi_Tth=phi_Tth, phi_Tcr=phi_Tcr)
     if Tu == 0.0:
@@ -61,7 +50,7 @@ def beam_torsion(calc: Calc, given: TorsionInputs) -> None:
     elif calc.decide(Tu, ">=", phi_Tth, "torsion must be designed for", "torsion is neglected", torsion.NEGLECTED):
         Td = torsion_section.design_torque(calc, Tu, phi_Tcr, compatibility=given.torsion == "compatibility")
         calc.report(Tu_design=Td)
-        _shear_with_torsion(calc, given, member, outline.Acp, hoop, Vu, Td, fyt)
+        _shear_with_torsion(calc, given, member, outline.Acp, hoop, Vu, Td, phi, fyt)
         return
     _shear_alone(calc, given, member, hoop, Vu, fyt)
 
@@ -75,17 +64,34 @@ def _shear_alone(calc: Calc, given: TorsionInputs, member: Member, hoop: Hoop, V
 
     calc.section("concrete", "Shear carried by the concrete")
     stirrup = torsion_stirrups.given_stirrup(calc, given, hoop)
-    known = beam_shear.Stirrups(Steel(fyt), stirrup.Av if stirrup else None, given.s, lambda: Across(hoop.x1))
+    known = beam_shear.Stirrups(
+        Steel(fyt),
+        stirrup.Av if stirrup else None,
+        given.s,
+        lambda: Across(hoop.x1),
+        lambda: torsion_section.seat(given, member.web),
+    )
     with calc.reporting_as(
         Vc="Vc", Av_s_calc="Av_s", Av_s_req="Avt_s_req", s_max="s_max", Av="Av", s="s", ratio="ratio"
     ):
         (beam_shear.design if given.s is None else beam_shear.check)(calc, member, Vu, known)
 
+    calc.section("fit", "Room for the tension steel")
+    shear_fit.check_depth(calc, torsion_section.seat(given, member.web), shear_fit.stirrup_bar(calc.results.get("Av")))
+
 
 def _shear_with_torsion(
-    calc: Calc, given: TorsionInputs, member: Member, Acp: Value, hoop: Hoop, Vu: Value, Td: Value, fyt: Value
+    calc: Calc,
+    given: TorsionInputs,
+    member: Member,
+    Acp: Value,
+    hoop: Hoop,
+    Vu: Value,
+    Td: Value,
+    phi: Value,
+    fyt: Value,
 ) -> None:
-    web, phi, theta = member.web, member.phi, given.theta
+    web, phi_v, theta = member.web, member.phi, given.theta
     stirrup = torsion_stirrups.given_stirrup(calc, given, hoop)
 
     calc.section("concrete", "Shear carried by the concrete")
@@ -96,13 +102,12 @@ def _shear_with_torsion(
     from_shear = calc.step(torsion.shear_stress, Vu, web.bw, web.d)
     from_torsion = calc.step(torsion.torsion_stress, Td, hoop.ph, hoop.Aoh)
     stress = calc.step(torsion.combined_stress, from_shear, from_torsion)
-    stress_max = calc.step(torsion.stress_limit, phi, Vc, web.bw, web.d, web.fc)
+    stress_max = calc.step(torsion.stress_limit, phi_v, Vc, web.bw, web.d, web.fc)
     calc.report(Vc=Vc, stress=stress, stress_max=stress_max)
-    advice = "No amount of steel helps. Enlarge the section or use stronger concrete."
-    (calc.check if given.s else calc.check_or_stop)(torsion.SECTION_SIZE, stress, stress_max, advice)
+    (calc.check if given.s else calc.check_or_stop)(torsion.SECTION_SIZE, stress, stress_max, TOO_SMALL)
 
     calc.section("amount", "Amount of stirrups")
-    Vs_req = calc.step(shear.stirrup_demand, Vu, phi, Vc)
+    Vs_req = calc.step(shear.stirrup_demand, Vu, phi_v, Vc)
     Av_s = calc.step(shear.vertical_stirrups_needed, Vs_req, fyt, web.d, symbol="A_v/s", title="All legs, for shear")
     Ao = calc.step(torsion.flow_area, hoop.Aoh)
     At_s = calc.step(torsion.stirrups_needed, Td, theta, phi, Ao, fyt)
@@ -130,50 +135,11 @@ def _shear_with_torsion(
     calc.report(s_max=s_max)
 
     calc.section("stirrups", "The stirrups")
-    amounts, limits = Amounts(Av_s, At_s, by_strength, minimum, required), SpacingLimits(s_max, for_shear.across)
-    stirrup = stirrup or torsion_stirrups.choose_stirrup(calc, required, At_s, limits, hoop)
-    s, At_s_provided = _space_and_check(calc, stirrup, given.s, amounts, s_max)
-    d_st = torsion_stirrups.check_legs(calc, stirrup, hoop, limits.across)
-
-    calc.section("bars", "The longitudinal bars")
-    cage = Cage(hoop, d_st, calc.step(torsion_steel.least_diameter, s), given.aggregate)
     if given.Al_prov is not None and given.Al_prov > 0.1 * Acp:
         raise refusal("Al_prov", "This is over 10 % of the section. Check its unit.")
-    Al_prov = given.Al_prov or torsion_bars.choose_bars(calc, Al_req, cage)
-    calc.report(Al_prov=Al_prov)
-    calc.check(torsion_steel.BAR_AREA, Al_req, Al_prov, "Add longitudinal steel.")
-    torsion_bars.check_bars(calc, Al_prov, cage)
-    calc.step(torsion_steel.extension, web.bw, web.d)
-
-    calc.section("strength", "Torsional strength")
-    by_stirrups = calc.step(torsion.stirrup_strength, Ao, At_s_provided, fyt, theta)
-    by_bars = calc.step(torsion.bar_strength, Ao, Al_prov, fy, theta, hoop.ph)
-    by_concrete = calc.step(torsion.crushing_torque, hoop.Aoh, hoop.ph, stress_max, from_shear)
-    phi_Tn = calc.step(torsion.design_strength, phi, by_stirrups, by_bars, by_concrete)
-    calc.report(phi_Tn=phi_Tn)
-    if phi_Tn > 0:
-        calc.report(ratio=calc.step(geometry.utilisation, Td, phi_Tn))
-    if phi_Tn < by_concrete:
-        advice = "Use a larger or closer closed stirrup." if by_stirrups < by_bars else "Add longitudinal steel."
-    calc.check(torsion.STRENGTH, Td, phi_Tn, advice)
-
-
-def _space_and_check(
-    calc: Calc, stirrup: Stirrup, s: Value | None, amounts: Amounts, s_max: Value
-) -> tuple[Value, Value]:
-    """The spacing, and the At/s that the stirrups then have for torsion."""
-    At = torsion_stirrups.outer_leg(calc, stirrup)
-    if s is None:
-        limit = calc.step(torsion_steel.outer_leg_spacing, At, amounts.At_s, s_max) if stirrup.legs > 2 else s_max
-        s = stirrup_steps.choose_spacing(calc, stirrup.Av, amounts.required, limit)
-    calc.report(Av=stirrup.Av, s=s)
-    calc.note("The outer stirrup must be closed, with 135° hooks around a longitudinal bar.")
-    provided = calc.step(stirrups.provided, stirrup.Av, s, symbol="(A_vt/s)_prov")
-    advice = "Use larger stirrups, or put them closer together."
-    calc.check(torsion_steel.STIRRUP_AREA, amounts.by_strength, provided, advice)
-    calc.check(torsion_steel.MINIMUM_STIRRUPS, amounts.minimum, provided, advice)
-    stirrup_steps.check_pitch(calc, torsion_steel.STIRRUP_SPACING, s, s_max)
-    return s, calc.step(torsion_steel.left_for_torsion, At, s, provided, amounts.Av_s)
+    amounts = Amounts(Av_s, At_s, by_strength, minimum, required, Al_req, SpacingLimits(s_max, for_shear.across))
+    truss = Truss(web, hoop, Ao, Td, phi, fy, fyt, from_shear, stress_max)
+    torsion_cage.provide(calc, given, truss, amounts, stirrup)
 
 
 CALCULATOR = Calculator(
@@ -209,5 +175,12 @@ CALCULATOR = Calculator(
     headline=("Tu_design", "phi_Tn", "Av", "s", "Al_prov"),
     example=dict(
         shape="ell", bw=400, h=600, d=540, hf=150, stirrup_edge=46, fc="C30", fy="S400", fyt="S400", Vu=220, Tu=45
+    ),
+    outside=(
+        "Flexure, and room beside its bars",
+        "Cover for the exposure",
+        "Anchorage of the stirrups and bars",
+        "Warping torsion",
+        "Seismic detailing",
     ),
 )

@@ -5,17 +5,23 @@ from calclib.calculators.parts.composite_demand import Demand
 from calclib.calculators.parts.composite_inputs import CompositeInputs
 from calclib.calculators.parts.composite_strength import Friction
 from calclib.calculators.parts.composite_ties import Ties
-from calclib.calculators.parts.friction import Clamp
+from calclib.calculators.parts.friction import ROUGHEN, Clamp
 from calclib.calculators.parts.materials import capped, check_concrete_strength, check_deformed
-from calclib.calculators.parts.stirrups import check_room, refuse_crowded
+from calclib.calculators.parts.stirrups import MORE_STIRRUPS, Across, check_legs_fit, check_room, refuse_crowded
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.units import Area, AreaPerLength, Force, Length, Number, Stress
 from calclib.core.value import Value
 from calclib.provisions import composite, friction, geometry, materials, shear
 
-_ROUGHEN = "Roughen the joint, or widen it. More ties help only once they carry `phi V_nh,lim` by shear friction."
+_WIDEN = Try("Widen the joint.", more=("bv",))
+_STRONGER = Try("Use stronger concrete.", more=("fc", "fc_beam"))
+_DESIGN_THEM = Try("Leave `A_v` and `s` blank to have ties designed.", to={"Av": None, "s": None})
+_TOO_SMALL = (Text("No amount of steel helps."), _WIDEN, _STRONGER, ROUGHEN)
+_TOO_SMOOTH = (Text("More ties help only once they carry `phi V_nh,lim` by shear friction."), ROUGHEN, _WIDEN)
 
 
 def horizontal_shear(calc: Calc, given: CompositeInputs) -> None:
@@ -43,12 +49,12 @@ def horizontal_shear(calc: Calc, given: CompositeInputs) -> None:
     if given.Av != 0.0 and (needed or not designs):
         ties = _ties(calc, given, sized_for, phi, sliding, needed)
     elif needed:
-        calc.fail(composite.MINIMUM, "The joint needs at least the minimum ties, and has none.")
+        calc.fail(composite.MINIMUM, (Text("The joint needs at least the minimum ties, and has none."), _DESIGN_THEM))
     elif designs:
         calc.report(Av_s_req=calc.state("(A_v/s)_req", 0, AreaPerLength, "Ties required", composite.TABLE))
 
     calc.section("strength", "Strength")
-    if ties is None and (sliding or given.tension or given.surface == "smooth"):
+    if ties is None and (sliding or _in_tension(given) or given.surface == "smooth"):
         calc.stop(demand.rule, "Without ties that meet both limits, this joint has no strength to count on.")
     if ties and not sliding and composite_strength.bridges_the_gap(calc, given, demand, phi, ties, limit):
         sliding = composite_strength.friction_on(calc, given, demand, phi)
@@ -86,7 +92,7 @@ def _by_friction(
         return None
     sliding = composite_strength.friction_on(calc, given, demand, phi)
     require = calc.check_or_stop if designs else calc.check
-    require(friction.PLANE_SIZE, demand.V, sliding.phi_Vn_max, "No amount of steel helps. Enlarge the plane.")
+    require(friction.PLANE_SIZE, demand.V, sliding.phi_Vn_max, _TOO_SMALL)
     return sliding
 
 
@@ -99,22 +105,26 @@ def _past_smooth_limit(calc: Calc, given: CompositeInputs, demand: Demand, phi: 
         return None
     calc.note("The ties are designed to carry `phi V_nh,lim` by shear friction. A roughened joint needs far fewer.")
     sliding = composite_strength.friction_on(calc, given, demand, phi)
-    advice = "More ties do not help. Roughen the joint, or widen it."
-    calc.check_or_stop(friction.PLANE_SIZE, limit, sliding.phi_Vn_max, advice)
+    calc.check_or_stop(friction.PLANE_SIZE, limit, sliding.phi_Vn_max, _TOO_SMALL)
     return sliding
 
 
+def _in_tension(given: CompositeInputs) -> bool:
+    return given.tension or bool(given.wt)
+
+
 def _needs_ties(calc: Calc, given: CompositeInputs, demand: Demand, phi: Value, sliding: Friction | None) -> bool:
-    if given.tension:
+    if _in_tension(given):
         calc.note("A joint in tension needs at least the minimum ties, whatever its shear.")
-        calc.not_checked(composite.TENSION, "Add the steel that carries the tension to the ties found here.")
+        if given.wt is None:
+            calc.not_checked(composite.TENSION, "`w_t` is not given.", "wt")
     if sliding:
         calc.note("Shear friction needs ties to clamp the joint.")
         return True
     if given.surface == "smooth":
         calc.note("A joint that is not roughened needs the minimum ties, whatever its shear.")
         return True
-    if given.tension:
+    if _in_tension(given):
         return True
     bond = calc.step(composite.bond_limit, phi, demand.Ac)
     return demand.V is not None and calc.decide(demand.V, ">", bond, "ties are needed", "the joint needs no ties")
@@ -130,6 +140,7 @@ def _ties(
     check_deformed(calc, given.fyt)
     fyt = capped(calc, given.fyt, materials.shear_yield_cap)
     limits = composite_ties.limits(calc, given, fyt)
+    for_tension = calc.step(composite.tension_ties, given.wt, phi, fyt) if given.wt else None
     if given.Av and given.s:
         calc.section("ties", "Ties across the joint")
         ties = Ties(given.Av, given.s, fyt)
@@ -137,19 +148,23 @@ def _ties(
     else:
         clamp = Clamp(phi, sliding.mu, fyt) if sliding else None
         by_strength = composite_ties.for_strength(calc, given, demand, phi, fyt, clamp)
-        Av_s_req = composite_ties.required(calc, by_strength, limits.least)
+        Av_s_req = composite_ties.required(calc, by_strength, limits.least, for_tension)
         calc.section("ties", "Ties across the joint")
         ties = composite_ties.choose(calc, given, Av_s_req, limits.s_max, fyt)
+    calc.report(Av=ties.Av, s=ties.s)
+    check_legs_fit(calc, ties.Av, Across(given.bv, given.cover))
+    if for_tension:
+        ties = composite_ties.less_tension(calc, ties, for_tension)
     return ties if composite_ties.count(calc, ties, limits, needed=needed) else None
 
 
 def _check_strength(calc: Calc, demand: Demand, phi_Vnh: Value, *, roughen: bool) -> None:
     calc.report(phi_Vnh=phi_Vnh)
     if demand.V is None:
-        calc.not_checked(demand.rule, "No shear is given.")
+        calc.no_demand(demand.rule, "No shear is given.", "Vu" if demand.rule is composite.STRENGTH else "Vuh")
         return
     calc.report(ratio=calc.step(geometry.utilisation, demand.V, phi_Vnh))
-    calc.check(demand.rule, demand.V, phi_Vnh, _ROUGHEN if roughen else "Add ties, or widen the joint.")
+    calc.check(demand.rule, demand.V, phi_Vnh, _TOO_SMOOTH if roughen else (*MORE_STIRRUPS, _WIDEN))
     calc.note("Design the beam for vertical shear too. Its stirrups count as ties where they reach into the slab.")
 
 
@@ -178,4 +193,5 @@ CALCULATOR = Calculator(
     },
     headline=("vu", "phi_Vnh", "Av", "s"),
     example=dict(surface="roughened", bv=300, hf=100, fc="C25", fc_beam="C35", fyt="S400", d=600, Vu=330),
+    outside=("Vertical shear", "Flexure and deflection", "The beam before the slab hardens", "Shear within the slab"),
 )

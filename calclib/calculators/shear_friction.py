@@ -2,21 +2,26 @@
 
 from calclib.calculators.parts import friction as steps
 from calclib.calculators.parts import friction_bars
-from calclib.calculators.parts.friction import Clamp
-from calclib.calculators.parts.friction_bars import Room
+from calclib.calculators.parts.advice import STRONGER_CONCRETE
+from calclib.calculators.parts.friction import ROUGHEN, Clamp
+from calclib.calculators.parts.friction_bars import ENLARGE_PLANE, Room
 from calclib.calculators.parts.friction_inputs import FrictionInputs
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.materials import check_concrete_strength, check_deformed
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
-from calclib.core.units import Angle, Area, Force, Length, Number
+from calclib.core.text import Text
+from calclib.core.units import Angle, Area, Count, Force, Length, Number
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
 from calclib.provisions import footings, friction, geometry, shear
 from calclib.provisions.bars import bar_for
 
-_ENLARGE = "No amount of steel helps. Enlarge the plane."
+_MORE_STEEL = Try("Add steel across the plane.", more=("Avf",))
+_DESIGN_IT = Try("Leave `A_vf` blank to have bars designed.", to={"Avf": None})
+_SQUARE = Try("Set them square to the plane.", to={"alpha": 90})
 _SAND_LIGHTWEIGHT = 0.85
 
 
@@ -36,10 +41,16 @@ def shear_friction(calc: Calc, given: FrictionInputs) -> None:
     Ac = _area(calc, given)
     phi_Vn_max = steps.upper_limit(calc, phi, given.surface, given.lamb, given.fc, Ac)
     calc.report(phi_Vn_max=phi_Vn_max)
+    roughen = (ROUGHEN,) if given.surface == "smooth" else ()
     if Vu is not None:
         # A design ends here if it fails. A check goes on, to show what its bars can carry.
         require = calc.check_or_stop if given.Avf is None else calc.check
-        require(friction.PLANE_SIZE, Vu, phi_Vn_max, _ENLARGE)
+        require(
+            friction.PLANE_SIZE,
+            Vu,
+            phi_Vn_max,
+            (Text("No amount of steel helps."), ENLARGE_PLANE, STRONGER_CONCRETE, *roughen),
+        )
 
     calc.section("amount", "Steel required")
     An, VN = _normal_force(calc, given, clamp, Ac)
@@ -51,11 +62,11 @@ def shear_friction(calc: Calc, given: FrictionInputs) -> None:
     calc.section("strength", "Strength")
     clamping = Avf
     if An is not None:
-        calc.check(friction.NET_TENSION, An, Avf, "The tension alone yields the bars. Add steel.")
+        calc.check(friction.NET_TENSION, An, Avf, (Text("The tension alone yields the bars."), _MORE_STEEL))
         clamping = calc.step(friction.clamping_steel, Avf, An)
     phi_Vn = steps.design_strength(calc, clamp, clamping, phi_Vn_max, VN)
     calc.report(phi_Vn=phi_Vn)
-    _check_strength(calc, Vu, phi_Vn, An, Avf)
+    _check_strength(calc, Vu, phi_Vn, An, Avf, roughen)
 
     if given.mattock:
         calc.section("mattock", "Comparison with Mattock's formula")
@@ -74,7 +85,7 @@ def _inclination(calc: Calc, alpha: Value) -> Value | None:
         return None
     rule, square = friction.BARS_STRETCHED, calc.number(90, Angle)
     if not calc.decide(alpha, "<", square, "the shear stretches the bars", "the shear shortens the bars", rule.clause):
-        calc.stop(rule, "Bars in compression clamp nothing. Lean them the other way, or set them square to the plane.")
+        calc.stop(rule, (Text("Bars in compression clamp nothing."), _SQUARE))
     calc.note("Inclined bars resist shear in this direction only. A shear that reverses needs other bars.")
     return alpha
 
@@ -107,7 +118,9 @@ def _is_borne(calc: Calc, Nu: Value, fc: Value, Ac: Value) -> bool:
     bearing = calc.step(footings.column_bearing, phi, fc, Ac, symbol="phi B_n", title=friction.CRUSHING.title)
     if calc.decide(Nu, "<=", bearing, "the concrete bears the compression", "the compression is not counted"):
         return True
-    calc.not_checked(friction.CRUSHING, "The concrete alone cannot bear `N_u`. Check the member in compression.")
+    calc.not_checked(
+        friction.CRUSHING, "The concrete alone cannot bear `N_u`. The member needs a check in compression."
+    )
     return False
 
 
@@ -120,7 +133,7 @@ def _steel_required(calc: Calc, clamp: Clamp, Vu: Value, An: Value | None, VN: V
 
 
 def _bars(calc: Calc, given: FrictionInputs, Ac: Value, required: Value | None, alpha: Value | None) -> Value:
-    Avf, rows = given.Avf, None
+    Avf, per_row, rows = given.Avf, given.per_row, None
     if Avf is not None and Avf == 0.0:
         calc.note("No bars cross the plane. The member's own minimum steel is not checked here.")
         return Avf
@@ -128,25 +141,27 @@ def _bars(calc: Calc, given: FrictionInputs, Ac: Value, required: Value | None, 
     if Avf is None:
         assert required is not None
         friction_bars.check_congestion(calc, required, Ac)
-        bar = bar_for(given.db) if given.db else friction_bars.choose_bar(calc, required, given.per_row, Ac, room)
-        Avf, rows = friction_bars.provide(calc, bar, required, given.per_row, room)
+        bar, per_row = friction_bars.choose(calc, required, bar_for(given.db) if given.db else None, per_row, Ac, room)
+        Avf, rows = friction_bars.provide(calc, bar, required, per_row, room)
     calc.report(Avf=Avf)
     friction_bars.check_congestion(calc, Avf, Ac)
-    if s := friction_bars.check_fit(calc, Avf, given.per_row, room, rows):
+    if s := friction_bars.check_fit(calc, Avf, per_row, room, rows):
         calc.report(s=s)
-    calc.not_checked(friction.ANCHORAGE, "Every bar must develop `f_y` on each side, by length, hook, head or weld.")
+    calc.outside(friction.ANCHORAGE, "Every bar must develop `f_y` on each side, by length, hook, head or weld.")
     return Avf
 
 
-def _check_strength(calc: Calc, Vu: Value | None, phi_Vn: Value, An: Value | None, Avf: Value) -> None:
+def _check_strength(
+    calc: Calc, Vu: Value | None, phi_Vn: Value, An: Value | None, Avf: Value, roughen: tuple[Try, ...]
+) -> None:
     if phi_Vn == 0.0 and Vu != 0.0:
-        calc.stop(friction.STRENGTH, "Nothing is left to clamp the plane, so it carries no shear.")
+        calc.stop(friction.STRENGTH, (Text("Nothing is left to clamp the plane, so it carries no shear."), _DESIGN_IT))
     if Vu is None:
-        calc.not_checked(friction.STRENGTH, "`V_u` is not given.")
+        calc.no_demand(friction.STRENGTH, "`V_u` is not given.", "Vu")
         return
     if phi_Vn == 0.0:  # and no shear either
         return
-    calc.check(friction.STRENGTH, Vu, phi_Vn, "Add steel across the plane, up to the limit on its size.")
+    calc.check(friction.STRENGTH, Vu, phi_Vn, (_MORE_STEEL if Avf else _DESIGN_IT, *roughen, ENLARGE_PLANE))
     if An is None:
         calc.report(ratio=calc.step(geometry.utilisation, Vu, phi_Vn))
     else:
@@ -189,6 +204,7 @@ CALCULATOR = Calculator(
         "An": Result(Area, "Steel needed for the tension"),
         "Avf_req": Result(Area, "Steel required"),
         "Avf": Result(Area, "Steel across the plane"),
+        "per_row": Result(Count, "Bars in each row"),
         "s": Result(Length, "Spacing of the rows"),
         "phi_Vn": Result(Force, "Design shear strength"),
         "ratio": Result(Number, "Demand over capacity"),
@@ -197,4 +213,5 @@ CALCULATOR = Calculator(
     },
     headline=("Avf_req", "Avf", "phi_Vn", "phi_Vn_max"),
     example=dict(surface="roughened", b=300, h=600, fc="C30", fy="S400", Vu=350, Nu=-60, mattock=True),
+    outside=("A moment on the plane", "Other planes that could slide", "The member's own shear and minimum steel"),
 )

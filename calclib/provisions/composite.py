@@ -16,7 +16,7 @@ SEGMENT_STRENGTH = STRENGTH._replace(clause=SEGMENT)
 MINIMUM = Rule("minimum_ties", "Minimum ties", clause("16.4.6.1"), LIMIT)
 SPACING = Rule("tie_spacing", "Spacing of the ties along the joint", clause("16.4.7.2"), DETAIL)
 ANCHORAGE = Rule("anchorage", "Anchorage of the ties in the slab and the beam", clause("16.4.7.3"))
-TENSION = Rule("joint_tension", "Steel for the tension across the joint", clause("16.4.1.2"))
+TENSION = Rule("joint_tension", "Steel for the tension across the joint", clause("22.9.4.6"))
 
 _BOND = ByForm(Stress, si=0.55, mks=5.6, us=80)
 _COHESION = ByForm(Stress, si=1.8, mks=18, us=260)
@@ -62,6 +62,18 @@ def ties_needed(cohesion: float, vu: float, phi: float, lamb: float, bv: float, 
 def friction_ties_needed(Avf: float, length: float) -> float:
     """Ties needed for strength."""
     return Avf / length
+
+
+@equation("A_n/s", AreaPerLength, TENSION.clause)
+def tension_ties(wt: float, phi: float, fyt: float) -> float:
+    """Ties needed for the tension."""
+    return wt / (phi * fyt)
+
+
+@equation("A_v,net", Area, TENSION.clause)
+def left_for_shear(Av: float, An_s: float, s: float) -> float:
+    """What the tension leaves of one tie."""
+    return max(Av - An_s * s, 0)
 
 
 @equation("s_max", Length, SPACING.clause, cap=ByForm(Length, si=600, mks=60, us=24))

@@ -111,7 +111,7 @@ _DETAILED_COMPRESSION = clause("Table 22.5.6.1")
 _DETAILED_LIMIT = ByForm(RootStress, si=0.29, mks=0.93, us=3.5)
 
 
-@equation("V_u d/M_u", Number, _DETAILED)
+@equation("V_u d/M_u", Number, _DETAILED_COMPRESSION)
 def shear_to_moment(Vu: float, d: float, Mu: float) -> float:
     """Ratio of shear to moment."""
     return Vu * d / Mu
@@ -138,6 +138,9 @@ def concrete_detailed(
 ) -> float:
     """Shear carried by the concrete, by the detailed method."""
     return (k * lamb * sqrt(fc) + stress * rho * ratio) * bw * d
+
+
+concrete_detailed_in_compression = concrete_detailed.restated(_DETAILED_COMPRESSION)
 
 
 @equation("V_c,max", Force, _DETAILED, k=_DETAILED_LIMIT)

@@ -3,7 +3,7 @@
 from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import ceil, floor, sqrt
 from calclib.core.units import Area, AreaPerLength, Count, Force, Length, RootStress, Stress
-from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
+from calclib.core.variation import CHOSEN, GEOMETRY, PRACTICE, ByForm
 from calclib.provisions.editions import UNNUMBERED, by_edition, clause
 
 _NEEDED = clause("9.6.3.1")
@@ -13,9 +13,11 @@ _SPACING = clause("9.7.6.2.2")
 
 MINIMUM = Rule("minimum_stirrups", "Minimum stirrups", _AMOUNT, LIMIT)
 MINIMUM_WAIVED = Rule("minimum_stirrups", "Shear allowed with less than the minimum stirrups", _BEAM_THRESHOLD, LIMIT)
+COLUMN_MINIMUM_WAIVED = MINIMUM_WAIVED._replace(clause=clause("10.6.2.1"))
 SPACING = Rule("stirrup_spacing", "Stirrup spacing", _SPACING, DETAIL)
 LEG_SPACING = Rule("leg_spacing", "Spacing of the legs across the width", _SPACING, DETAIL)
 PRACTICAL = Rule("stirrups_fit", "Stirrups that can be placed", CHOSEN, DETAIL)
+LEGS_FIT = Rule("legs_fit", "The legs fit across the width", PRACTICE, DETAIL)
 
 EXEMPTION = clause("Table 9.6.3.1")
 SHALLOW_DEPTH = ByForm(Length, si=250, mks=25, us=10)
@@ -43,7 +45,7 @@ def beam_threshold_from_concrete(phi: float, Vc: float) -> float:
     return 0.5 * phi * Vc
 
 
-@equation("V_u,min", Force, clause("10.6.2.1"))
+@equation("V_u,min", Force, COLUMN_MINIMUM_WAIVED.clause)
 def column_threshold(phi: float, Vc: float) -> float:
     """Shear above which a column needs the minimum shear steel."""
     return 0.5 * phi * Vc
@@ -101,6 +103,24 @@ def close_leg_spacing(cap: float, d: float) -> float:
 def between_outer_legs(bw: float, cover: float, db: float) -> float:
     """Distance between the outer legs."""
     return bw - 2 * cover - db
+
+
+@equation("b_st,min", Length, PRACTICE, gap=ByForm(Length, si=25, mks=2.5, us=1))
+def packed_legs(gap: float, legs: float, db: float) -> float:
+    """Least distance between the outer legs, with the legs touching in pairs."""
+    return (legs - 1) * db + (ceil(legs / 2) - 1) * gap
+
+
+@equation("c_b", Length, GEOMETRY)
+def cover_inside(cover: float, db: float) -> float:
+    """Clear cover to the bars inside the stirrup."""
+    return cover + db
+
+
+@equation("c_b", Length, GEOMETRY)
+def cover_inside_centre(edge: float, db: float) -> float:
+    """Clear cover to the bars inside the stirrup."""
+    return edge + db / 2
 
 
 @equation("n_min", Count, GEOMETRY)

@@ -19,6 +19,7 @@ _THRESHOLD = clause("Table 22.7.4.1(a)")
 _CRACKING = clause("Table 22.7.5.1")
 
 phi = constant("phi", Number, clause("Table 21.2.1"), "Strength reduction factor for shear and torsion", 0.75)
+phi_alone = phi.restated(phi.clause, title="Strength reduction factor for torsion")
 concrete_cap = materials.shear_concrete_cap.restated(clause("22.5.3.1, 22.7.2.1"))
 
 

@@ -77,6 +77,12 @@ def least_diameter(least: float, s: float) -> float:
     return max(0.042 * s, least)
 
 
+@equation("s_l", Length, BAR_DIAMETER.clause)
+def spacing_for_bars(db: float) -> float:
+    """Greatest spacing for longitudinal bars of this diameter."""
+    return db / 0.042
+
+
 @equation("x_l", Length, GEOMETRY)
 def between_corner_bars(side: float, d_st: float, db: float) -> float:
     """Distance between the corner bars."""

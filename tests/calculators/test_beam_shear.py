@@ -7,7 +7,7 @@ from pytest import approx
 
 from calclib import InputError, beam_shear
 from tests.support.corpus import run, trials
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, names, si
 
 BEAM = dict(bw=300, h=600, d=540, fc=30, fyt=400)
 WEB = sqrt(30) * 300 * 540 / 1e3  # √f'c·bw·d, in kN
@@ -97,7 +97,7 @@ def test_legs_across_a_wide_beam_are_limited_from_2019():
     wide = dict(bw=900, d=400, fc=30, fyt=400, Vu=300, s=150)
     assert failed(beam_shear(**wide, Av="2Φ14")) == {"leg_spacing"}
     assert beam_shear(**wide, Av="4Φ10").status == beam_shear(**wide, Av="2Φ14", code="aci318-14").status == "pass"
-    assert str(beam_shear(**wide, Av=308).verdict).endswith("1 not checked")
+    assert str(beam_shear(**wide, Av=308).verdict).endswith("details not checked: 1")
 
 
 def test_without_a_shear_the_strength_is_found_and_not_checked():
@@ -173,7 +173,7 @@ def test_strength_that_the_spacing_does_not_allow_is_pointed_out():
 
 
 def test_a_sheet_with_no_check_does_not_say_pass():
-    assert str(beam_shear(**BEAM, Av=0, code="aci318-14").verdict) == "NO CHECK MADE: 2 not checked"
+    assert str(beam_shear(**BEAM, Av=0, code="aci318-14").verdict) == "COMPUTED: give Vu to have it checked"
 
 
 def test_a_column_has_no_limit_across_its_width():
@@ -188,3 +188,101 @@ def test_legs_within_only_the_wider_limit_cap_the_usable_strength_and_do_not_fai
     for sheet in (beam_shear(**wide), beam_shear(**wide, Vu=0.999 * most)):
         assert not failed(sheet)
         assert any(f"above {most:.1f}" in str(getattr(entry, "text", "")) for entry in sheet.entries)
+
+
+@pytest.mark.parametrize("member", ["beam", "column"])
+def test_the_concrete_of_a_hinge_can_be_left_out(member):
+    hinge = BEAM | dict(neglect_Vc=True, member=member, Nu=200)
+    design = beam_shear(**hinge, Vu=30)
+    assert (si(design, "Vc"), si(design, "Av_s_calc")) == approx((0, 30e3 / 0.75 / 400 / 540))
+    assert design.complete
+    Vu = 0.75 * 157 * 400 * 540 / 125 / 1e3
+    assert beam_shear(**hinge, Av=157, s=125, Vu=0.999 * Vu).status == "pass"
+    assert failed(beam_shear(**hinge, Av=157, s=125, Vu=1.001 * Vu)) == {"shear_strength"}
+    assert failed(beam_shear(**hinge, Vu=1.001 * 0.75 * 0.66 * WEB)) == {"section_size"}
+
+
+@pytest.mark.parametrize(
+    ("more", "unused"),
+    [
+        (dict(method="detailed"), []),
+        (dict(method="detailed", code="aci318-14"), []),
+        (dict(method="detailed", code="aci318-14", Nu=-100), []),
+        ({}, ["Mu"]),
+    ],
+)
+def test_a_moment_is_an_unused_load_only_with_the_simple_method(more, unused):
+    assert beam_shear(**BEAM, As=1500, Vu=150, Mu=200, **more).verdict.unused == unused
+
+
+def test_the_live_part_cannot_matter_on_a_cantilever():
+    assert beam_shear(**BEAM, support="cantilever", ln=3, wu=60, wu_live=20).complete
+
+
+def test_stirrups_too_far_apart_fail_only_a_member_that_needs_them():
+    threshold, sparse = 0.75 * 0.083 * WEB, BEAM | dict(As=1620, Av="2Φ10", s=300)
+    idle = beam_shear(**sparse, Vu=0.999 * threshold)
+    assert (idle.status, idle.complete) == ("pass", True)
+    assert si(idle, "phi_Vn") == approx(0.75 * 0.66 * sqrt(2 / (1 + 540 / 250)) * 0.01 ** (1 / 3) * WEB)
+    assert failed(beam_shear(**sparse, Vu=1.001 * threshold)) == {"stirrup_spacing"}
+
+
+def test_a_plain_grade_fails_a_design_only_if_it_needs_stirrups():
+    plain = BEAM | dict(fyt="S240")
+    assert beam_shear(**plain, Vu=20).status == "pass"
+    assert failed(beam_shear(**plain, Vu=150)) == failed(beam_shear(**plain, Vu=20, Av=157, s=200)) == {"deformed_bars"}
+
+
+def test_a_design_without_stirrups_can_be_typed_back_without_its_tension_steel():
+    bare = 0.75 * 0.66 * sqrt(2 / (1 + 540 / 250)) * 0.0018 ** (1 / 3) * WEB
+    assert si(beam_shear(**BEAM, Av=0, Vu=0.999 * bare), "phi_Vn") == approx(bare)
+    with pytest.raises(InputError):
+        beam_shear(**BEAM, Av=0, Vu=1.001 * bare)
+
+
+@pytest.mark.parametrize(
+    ("more", "deepest"),
+    [
+        (dict(As="8Φ25"), 600 - 50 - 12.5 - 25),  # two layers of four, 50 mm between centres
+        (dict(As="8Φ25", hf=150), 600 - 50 - 12.5),  # the slab may hold some
+        (dict(cover=75), 600 - 85 - 5),
+        (dict(As="3Φ20", Av=0, s=None, Vu=20), 600 - 20 - 10),  # it may be a slab
+    ],
+)
+def test_a_depth_that_the_bars_cannot_reach_fails(more, deepest):
+    beam = BEAM | dict(Vu=150, Av="2Φ10", s=150) | more
+    assert beam_shear(**beam | dict(d=deepest + 13)).status == "pass"
+    assert failed(beam_shear(**beam | dict(d=deepest + 14))) == {"depth_reached"}
+
+
+def test_an_assumed_cover_alone_does_not_rule_out_a_depth():
+    assert "depth_reached" not in names(beam_shear(**BEAM | dict(d=580), Vu=150))
+
+
+def test_a_design_takes_a_stirrup_that_leaves_the_bars_their_depth():
+    # Av/s = (400/0.75 − 151)/(400 × 0.549) = 1.73 takes 2Φ12, under which 4Φ25 reach 535.5 + 13 mm only.
+    beam = BEAM | dict(d=549, Vu=400)
+    assert str(beam_shear(**beam).values["Av"].notation) == "2Φ12"
+    sheet = beam_shear(**beam, As="4Φ25")
+    assert (sheet.status, str(sheet.values["Av"].notation)) == ("pass", "3Φ10")
+
+
+def test_legs_that_cannot_stand_side_by_side_fail():
+    # Two pairs of Φ12, 25 mm apart, take 73 mm inside the cover.
+    beam = BEAM | dict(Vu=100, Av="4Φ12", s=200)
+    assert beam_shear(**beam | dict(bw=153)).status == "pass"
+    assert failed(beam_shear(**beam | dict(bw=152))) == {"legs_fit"}
+
+
+def test_a_zone_is_allowed_no_more_shear_than_its_spacing_permits():
+    (zone, *_) = beam_shear(**BEAM, ln=7, wu=90, Av="4Φ14").sketch["zones"]
+    assert (zone.s, zone.strength / 1e3) == approx((250, 0.75 * (0.17 + 0.33) * WEB))
+
+
+def test_the_threshold_is_cited_where_it_stands():
+    def cited(**more):
+        return check(beam_shear(**BEAM, As=1500, Av=0, Vu=20, **more), "minimum_stirrups").clause
+
+    assert cited() == "ACI 318-19 9.6.3.1"
+    assert cited(code="mabhas9-1399") == "Mabhas 9"
+    assert cited(member="column") == "ACI 318-19 10.6.2.1"

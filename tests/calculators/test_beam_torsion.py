@@ -6,7 +6,7 @@ from math import dist, hypot, pi, radians, sqrt, tan
 import pytest
 from pytest import approx
 
-from calclib import InputError, beam_torsion
+from calclib import InputError, beam_torsion, special_beam
 from calclib.mechanics.bar_ring import ring
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, si
@@ -243,13 +243,17 @@ def test_below_the_threshold_it_is_one_way_shear():
         if sheet.values["Tu_design"] or sheet.stopped:
             continue
         names = ("bw", "h", "d", "As", "fc", "fyt", "lamb", "Vu", "Nu", "Av", "s", *(() if "bf" in inputs else ("hf",)))
-        same = {name: inputs[name] for name in names if name in inputs} | dict(Ag=si(sheet, "Acp"))
+        same = {name: inputs[name] for name in (*names, "neglect_Vc", "shear_controlled") if name in inputs}
+        same["Ag"] = si(sheet, "Acp")
+        if "Av" in inputs:
+            same["cover"] = inputs["stirrup_edge"] - sheet.given("Av").notation.largest.diameter_mm / 2
         if "bf" in inputs and inputs.get("Nu", 0) > 0:
             same["Ag"] = inputs["bw"] * inputs["h"] + (inputs["bf"] - inputs["bw"]) * inputs["hf"]
         alone = run("beam_shear", same, code, units)
         for own, other in (("Avt_s_req", "Av_s_req"), ("Av_s", "Av_s_calc"), ("Vc", "Vc")):
             assert sheet.values[own] == approx(alone.values[other]), (inputs, code, units)
-        assert failed(sheet) - {"leg_spacing"} == failed(alone) - {"leg_spacing"}  # the covers differ
+        by_cover = {"leg_spacing", "legs_fit", "depth_reached"}  # the covers differ
+        assert failed(sheet) - by_cover == failed(alone) - by_cover
         compared += 1
     assert compared > 100
 
@@ -271,3 +275,43 @@ def test_the_strength_stops_where_the_section_crushes():
     beam = dict(bw=300, h=500, d=440, stirrup_edge=45, fc=25, fy=400, fyt=400, Av="2T14", s=75, Al_prov="8T20")
     limit = 1.7 * 86_100**2 / 1240 * ((0.75 * 0.83 * 5) ** 2 - (100e3 / 132_000) ** 2) ** 0.5
     assert si(beam_torsion(**beam, Vu=100, Tu=20), "phi_Tn") == approx(limit / 1e6)
+
+
+def test_the_hoops_of_a_hinge_carry_the_shear_and_the_torsion_without_the_concrete():
+    hoops = dict(bw=400, h=600, d=538, fc=30, fy=400, fyt=400, Av="3Φ10", s=125)
+    frame = special_beam(**hoops, ln=6, As_top="4Φ25", As_bot="3Φ25", wu=30, s_mid=125)
+    Ve = si(frame, "Ve")
+    assert (frame.status, si(frame, "Vc")) == ("pass", 0)
+    twisted = hoops | dict(stirrup_edge=45, Vu=Ve, Tu=42)
+    assert beam_torsion(**twisted).status == "pass"
+
+    hinge = beam_torsion(**twisted, neglect_Vc=True)
+    needed = Ve * 1e3 / 0.75 / 400 / 538 + 42e6 / 0.75 / (0.85 * 310 * 510 * 400)
+    assert si(hinge, "Avt_s_req") == approx(needed)
+    assert 3 * pi * 25 / 125 / needed == approx(0.76, abs=0.01)
+    assert failed(hinge) == {"stirrup_area", "torsion_strength"}
+
+
+def test_a_member_controlled_by_shear_lowers_phi_for_its_shear_alone():
+    sheet = beam(Vu=200, shear_controlled=True)
+    assert si(sheet, "Av_s") == approx((200 / 0.6 - PHI_VC / 0.75) * 1e3 / 400 / 540)
+    assert (si(sheet, "At_s"), si(sheet, "phi_Tth")) == approx((one_leg(40), 0.083 * TUBE))
+    assert si(sheet, "stress_max") == approx(0.6 * 0.83 * 5)
+
+
+def test_a_design_spaces_its_stirrups_to_suit_the_bars():
+    deep = dict(bw=700, h=1000, d=900, Tu=100, Av="3Φ16")
+    assert si(beam(**deep), "s") == 300
+    given = beam(**deep, Al_prov="40Φ12")  # 12/0.042 = 286 mm
+    assert (given.status, si(given, "s")) == ("pass", 275)
+    # Between the corners of this stirrup there is room for Φ12, but not for the Φ14 that 300 mm asks for.
+    narrow = beam(bw=160, h=1400, d=1330, Tu=8, Av="2Φ10")
+    assert (narrow.status, si(narrow, "s")) == ("pass", 275)
+
+
+@pytest.mark.parametrize("Tu", [1, 20])
+def test_a_depth_that_the_bars_cannot_reach_fails(Tu):
+    # Six Φ25 to a layer, 50 mm between the layers' centres, inside a Φ12 stirrup.
+    deepest, cage = 600 - 56 - 12.5 - 25, dict(Tu=Tu, Vu=100, As="12Φ25", Av="2Φ12", s=200)
+    assert beam(**cage, d=deepest + 13).status == "pass"
+    assert failed(beam(**cage, d=deepest + 14)) == {"depth_reached"}

@@ -225,3 +225,25 @@ def test_a_design_passes_its_own_check():
             assert again.values["ratio"] == approx(sheet.values["ratio"])
             fed_back += 1
     assert fed_back > 30
+
+
+def test_a_tension_of_unknown_size_leaves_the_joint_incomplete():
+    verdict = horizontal_shear(**ROUGH, Vu=10, tension=True).verdict
+    assert (verdict.word, verdict.needs) == ("incomplete", ["wt"])
+
+
+def test_the_tension_takes_its_ties_first():
+    # 60 kN/m takes 60/(0.75 × 400) = 0.2 mm²/mm.
+    design = horizontal_shear(**ROUGH, Vu=324, wt=60)
+    assert design.complete
+    assert si(design, "Av_s_req") == approx((2.4 - 1.8) * 300 / 240 + 0.2)
+    assert si(horizontal_shear(**ROUGH, Vu=10, wt=60), "Av_s_req") == approx(0.35 * 300 / 400 + 0.2)
+    ties = ROUGH | dict(Av=190, s=200)
+    assert horizontal_shear(**ties, Vu=324, wt=59.9).status == "pass"
+    assert failed(horizontal_shear(**ties, Vu=324, wt=60.1)) == {"horizontal_shear"}
+    assert "joint_tension" in failed(horizontal_shear(**ties, Vu=10, wt=286))
+    assert horizontal_shear(**ROUGH, Vu=10, wt=1, Av=0).status == "fail"
+
+
+def test_legs_that_cannot_stand_side_by_side_fail():
+    assert failed(horizontal_shear(**ROUGH | dict(bv=152), Vu=100, Av="4Φ12", s=200)) == {"legs_fit"}

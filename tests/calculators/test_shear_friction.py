@@ -121,7 +121,7 @@ def test_the_seismic_factor_and_the_sign_of_the_shear():
     [("fit_across", "b", 80 + 56 + 28, 90), ("fit_along", "h", 80 + 5 * 28, 90), ("fit_along", "h", 80 + 280, 30)],
 )
 def test_the_bars_must_fit(rule, side, needed, alpha):
-    joint = ROUGH | dict(Avf="5Φ28", Vu=50, alpha=alpha)
+    joint = ROUGH | dict(Avf="5Φ28", Vu=50, alpha=alpha, per_row=2)
     assert shear_friction(**joint | {side: needed}).status == "pass"
     assert failed(shear_friction(**joint | {side: needed - 1})) == {rule}
 
@@ -166,7 +166,8 @@ def test_what_is_missing_or_ambiguous_is_refused(inputs, named):
 def test_a_design_passes_its_own_check():
     designs = [each for each in trials("shear_friction") if "Avf" not in each[0] and each[3].status == "pass"]
     for inputs, code, units, sheet in designs:
-        again = run("shear_friction", inputs | dict(Avf=str(bars_of(sheet.values["Avf"]))), code, units)
+        rows = dict(per_row=int(sheet.values["per_row"])) if "per_row" in sheet.values else {}
+        again = run("shear_friction", inputs | rows | dict(Avf=str(bars_of(sheet.values["Avf"]))), code, units)
         assert again.status == "pass"
         assert dict(again.values) == approx(dict(sheet.values))
     assert len(designs) > 50
@@ -177,3 +178,20 @@ def test_a_compression_that_the_concrete_cannot_bear_gives_no_friction():
     assert shear_friction(**PLANE, Vu=300, Avf=0, Nu=0.999 * bearing, permanent=True).status == "pass"
     crushed = shear_friction(**PLANE, Vu=300, Avf=0, Nu=1.001 * bearing, permanent=True)
     assert (failed(crushed), check(crushed, "crushing").ok) == ({"shear_friction"}, None)
+
+
+def test_the_rows_hold_as_many_bars_as_it_takes_to_fit():
+    wide = ROUGH | dict(b=3000, h=250, Vu=2500)
+    for bars in ({}, dict(Avf="44Φ16")):
+        assert failed(shear_friction(**wide, **bars, per_row=2)) == {"fit_along"}
+        assert shear_friction(**wide, **bars).status == "pass"
+    # Four rows of Φ16 take 80 + 64 + 76 mm of the 250, and five take 261.
+    assert si(shear_friction(**wide, Avf="44Φ16"), "per_row") == 11
+    assert si(shear_friction(**ROUGH | dict(b=110), Vu=100), "per_row") == 1
+    assert si(shear_friction(**ROUGH, Vu=100), "per_row") == 2
+
+
+def test_the_verdict_without_a_shear_and_past_the_bearing_strength():
+    assert shear_friction(**ROUGH, Avf="8Φ12").verdict.word == "computed"
+    assert shear_friction(**ROUGH, Avf="8Φ12", Nu=-50).verdict.needs == ["Vu"]
+    assert shear_friction(**ROUGH, Vu=100, Nu=1.001 * 0.65 * 0.85 * 30 * 180).verdict.word == "incomplete"

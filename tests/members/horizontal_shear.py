@@ -1,7 +1,26 @@
+from tests.members import beam_shear
 from tests.support.corpus import maybe
 
 COUNT = 300
 CHANGE = ("Vu", "360", "2 MPa")  # 360 000/(300 × 600)
+CHOSEN = {"Av": "Av", "s": "s"}
+MEANS_NONE = {
+    "fc_beam": "The beam is of the slab's concrete",
+    "bw": "The web is no wider than the joint",
+    "As": "No end of the segment sags",
+    "As_slab": "No end of the segment hogs",
+}
+
+
+def typed_back(inputs, sheet):
+    return beam_shear.typed_back(inputs, sheet, "horizontal_shear")
+
+
+def search(inputs, sheet):
+    if "s" in inputs or inputs.get("Av") == 0:
+        return []
+    room = inputs["bv"] - 2 * inputs.get("cover", 40)
+    return [dict(Av=0), *beam_shear.stirrups(inputs, sheet, room, 2 if room >= 50 else 1)]
 
 
 def _segment(rng, bv, stress):
@@ -36,5 +55,6 @@ def draw(rng):
         | maybe(rng, 0.25, lamb=rng.choice([0.75, 0.85, 0.92]))
         | maybe(rng, 0.15, cover=25)
         | maybe(rng, 0.1, tension=True)
+        | maybe(rng, 0.15, wt=rng.choice([10, 40, 150]))
         | maybe(rng, 0.1, shear_controlled=True)
     )

@@ -1,7 +1,32 @@
+from itertools import product
+
 from tests.support.corpus import maybe
+from tests.support.verdicts import Relief
 
 COUNT = 300
 CHANGE = ("Vu", "420", "1600 mm²")  # (420 000/1.0 + 60 000)/(0.75 × 400)
+CHOSEN = {"Avf": "Avf", "per_row": "per_row"}
+CANNOT = {"crushing": "Past the concrete's bearing strength it is the member's check in compression that decides"}
+RELIEFS = (
+    Relief(
+        ("Nu",),
+        ("shear_friction", "fit_", "congestion"),
+        "22.9.4.5: permanent compression clamps the plane",
+        lambda inputs: inputs["Nu"] > 0,
+    ),
+)
+
+
+def search(inputs, sheet):
+    rows = [inputs["per_row"]] if "per_row" in inputs else (1, 2, 3, 4, 6, 9)
+    if "Avf" in inputs:
+        return [] if "per_row" in inputs else [dict(per_row=n) for n in rows]
+    bars = ("#3", "#4", "#6", "#8") if sheet.form.name == "us" else ("Φ10", "Φ14", "Φ20", "Φ25")
+    if db := inputs.get("db"):
+        bars = [db if isinstance(db, str) else f"Φ{db}"]
+    return [
+        dict(Avf=f"{n * count}{bar}", per_row=n) for n, count, bar in product(rows, (1, 2, 3, 5, 8, 13, 21, 50), bars)
+    ]
 
 
 def draw(rng):

@@ -31,11 +31,12 @@ class ShearInputs(Inputs):
         designed=False,
     ).optional()
     cover = fields.COVER.but(when=_RECTANGLE)
-    As = fields.steel_area("A_s", "Tension steel", group=SECTION).optional()
+    As = fields.steel_area("A_s", "Tension steel", group=SECTION, needed_elsewhere=True).optional()
 
     fc = fields.FC
     fyt = fields.FYT.optional()
     lamb = fields.LAMBDA
+    aggregate = fields.AGGREGATE.but(when=_RECTANGLE)
 
     loading = Choice(
         "Given as", {"section": "Shear at a section", "span": "Load on a span"}, inferred=True, group=LOADS
@@ -81,4 +82,9 @@ class ShearInputs(Inputs):
         "Seismic member that fails in shear first",
         group=OPTIONS,
         hint="`phi` is then 0.60. Only where the shear strength is below the shear at the nominal moment",
+    ).assumed(False)
+    neglect_Vc = Flag(
+        "Take `V_c` as zero",
+        group=OPTIONS,
+        hint="In the hinge of a special frame, where its check finds so. Give its design shear as `V_u`",
     ).assumed(False)

@@ -6,7 +6,7 @@ from calclib.calculators.parts.fields import LOADS, STIRRUPS
 from calclib.calculators.parts.friction import SURFACE
 from calclib.core.fields import Choice, Flag, Measure
 from calclib.core.inputs import Inputs
-from calclib.core.units import Number, Span
+from calclib.core.units import LineLoad, Number, Span
 
 _AT_SECTION = {"method": "section"}
 _ON_SEGMENT = {"method": "segment"}
@@ -43,12 +43,18 @@ class CompositeInputs(Inputs):
         "V_uh", "Change in the slab's force", when=_ON_SEGMENT, hint="Factored. Blank to find it from the steel"
     ).optional()
     As = fields.steel_area(
-        "A_s", "Bottom steel at the sagging end", group=LOADS, when=_ON_SEGMENT, or_zero=True
+        "A_s", "Bottom steel at the sagging end", group=LOADS, when=_ON_SEGMENT, or_zero=True, needed_elsewhere=True
     ).optional()
     As_slab = fields.steel_area(
-        "A_s,slab", "Slab steel at the hogging end", group=LOADS, when=_ON_SEGMENT, or_zero=True, designed=False
+        "A_s,slab",
+        "Slab steel at the hogging end",
+        group=LOADS,
+        when=_ON_SEGMENT,
+        or_zero=True,
+        designed=False,
+        needed_elsewhere=True,
     ).optional()
-    fy = fields.FY.but(group=LOADS, when=_ON_SEGMENT).optional()
+    fy = fields.FY.but(group=LOADS, when=_ON_SEGMENT, needed_elsewhere=True).optional()
     peak = Measure(
         "Greatest shear over the mean",
         Number,
@@ -59,6 +65,14 @@ class CompositeInputs(Inputs):
         hint="Along the segment: 2 where the shear falls evenly to zero, 1 where it is constant",
     ).assumed(2)
     tension = Flag("Tension acts across the joint", group=LOADS, hint="As from a load hung on the beam").assumed(False)
+    wt = Measure(
+        "Factored tension across the joint",
+        LineLoad,
+        (0, 1e4),
+        symbol="w_t",
+        group=LOADS,
+        hint="For each unit of its length",
+    ).optional()
 
     Av = fields.legs(
         "A_v",

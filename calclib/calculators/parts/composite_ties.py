@@ -7,7 +7,7 @@ from calclib.calculators.parts import stirrups as stirrup_steps
 from calclib.calculators.parts.composite_demand import Demand
 from calclib.calculators.parts.composite_inputs import CompositeInputs
 from calclib.calculators.parts.friction import Clamp
-from calclib.calculators.parts.stirrups import Across, SpacingLimits
+from calclib.calculators.parts.stirrups import CLOSER, MORE_STIRRUPS, Across, SpacingLimits
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.value import Value
@@ -48,9 +48,13 @@ def for_strength(
     return calc.step(composite.ties_needed, demand.vu, phi, given.lamb, given.bv, fyt)
 
 
-def required(calc: Calc, by_strength: Value | None, least: Value) -> Value:
+def required(calc: Calc, by_strength: Value | None, least: Value, for_tension: Value | None) -> Value:
     amounts = (least,) if by_strength is None else (by_strength, least)
-    Av_s_req = calc.greatest("(A_v/s)_req", "Ties required", composite.MINIMUM.clause, *amounts)
+    if for_tension is None:
+        Av_s_req = calc.greatest("(A_v/s)_req", "Ties required", composite.MINIMUM.clause, *amounts)
+    else:
+        for_shear = calc.greatest("(A_v/s)_V", "Ties for the shear", composite.MINIMUM.clause, *amounts)
+        Av_s_req = calc.total("(A_v/s)_req", "Ties required", composite.TENSION.clause, for_shear, for_tension)
     calc.report(Av_s_req=Av_s_req)
     if by_strength is not None:
         calc.report(Av_s_calc=by_strength)
@@ -68,13 +72,18 @@ def choose(calc: Calc, given: CompositeInputs, Av_s: Value, s_max: Value, fyt: V
     return Ties(Av, stirrup_steps.choose_spacing(calc, Av, Av_s, s_max), fyt)
 
 
+def less_tension(calc: Calc, ties: Ties, for_tension: Value) -> Ties:
+    provided = calc.step(stirrups.provided, ties.Av, ties.s, symbol="(A_v/s)_all", title="Ties provided")
+    calc.check(composite.TENSION, for_tension, provided, MORE_STIRRUPS)
+    return ties._replace(Av=calc.step(composite.left_for_shear, ties.Av, for_tension, ties.s))
+
+
 def count(calc: Calc, ties: Ties, within: Limits, *, needed: bool) -> bool:
     """Whether the ties add strength. Ties that the joint can do without fail nothing."""
-    calc.report(Av=ties.Av, s=ties.s)
     Av_s = calc.step(stirrups.provided, ties.Av, ties.s, title="Ties provided")
     if needed:
-        enough = calc.check(composite.MINIMUM, within.least, Av_s, "Use larger or closer ties.")
-        close = calc.check(composite.SPACING, ties.s, within.s_max, "Put the stirrups closer together.")
+        enough = calc.check(composite.MINIMUM, within.least, Av_s, MORE_STIRRUPS)
+        close = calc.check(composite.SPACING, ties.s, within.s_max, CLOSER)
     else:
         idle = "the ties do not count"
         enough = calc.decide(Av_s, ">=", within.least, "the joint has the minimum", idle, composite.MINIMUM.clause)
@@ -82,5 +91,7 @@ def count(calc: Calc, ties: Ties, within: Limits, *, needed: bool) -> bool:
             ties.s, "<=", within.s_max, "the spacing is within its limit", idle, composite.SPACING.clause
         )
     if enough and close:
-        calc.not_checked(composite.ANCHORAGE, "Each leg must be anchored on both sides of the joint, as a stirrup is.")
+        calc.outside(
+            composite.ANCHORAGE, "Each leg needs a stirrup's anchorage on both sides. A thin slab may lack room."
+        )
     return enough and close

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calclib.core.calc import Calc, holds
+from calclib.core.equation import Equation
 from calclib.core.errors import refusal
 from calclib.core.symbols import with_index
 from calclib.core.units import Moment
@@ -86,7 +87,7 @@ def _by_table(calc: Calc, web: Web, fc: Value, minimum_stirrups: bool, detailed:
         return Vc  # the upper limit would take over 25 % of steel to reach, and that is refused
     stress = calc.step(shear.axial_stress_term, axial.Nu, axial.Ag, web.fc)
     Vc = calc.step(shear.concrete_with_axial_load, Vc, stress, bw, d, symbol=with_index(symbol, "b"))
-    return _within(calc, Vc, calc.step(shear.concrete_limit, lamb, fc, bw, d), symbol)
+    return _within(calc, Vc, calc.step(shear.concrete_limit, lamb, fc, bw, d), shear.concrete_limit, symbol)
 
 
 def _from_shear_and_moment(calc: Calc, web: Web, fc: Value, Vu: Value, Mu: Value, symbol: str) -> Value:
@@ -104,11 +105,10 @@ def _from_shear_and_moment(calc: Calc, web: Web, fc: Value, Vu: Value, Mu: Value
         ratio = (
             calc.step(shear.shear_to_moment_capped, Vu, d, Mu) if has_moment else calc.step(shear.shear_to_no_moment)
         )
-    Vc = calc.step(shear.concrete_detailed, lamb, fc, rho, ratio, bw, d, symbol=with_index(symbol, "a"))
-    return _within(calc, Vc, limit, symbol)
+    formula = shear.concrete_detailed_in_compression if axial else shear.concrete_detailed
+    Vc = calc.step(formula, lamb, fc, rho, ratio, bw, d, symbol=with_index(symbol, "a"))
+    return _within(calc, Vc, limit, formula, symbol)
 
 
-def _within(calc: Calc, Vc: Value, limit: Value, symbol: str) -> Value:
-    return calc.least(
-        symbol, "Shear carried by the concrete, within its limit", shear.concrete_simple.clause, Vc, limit
-    )
+def _within(calc: Calc, Vc: Value, limit: Value, source: Equation, symbol: str) -> Value:
+    return calc.least(symbol, "Shear carried by the concrete, within its limit", source.clause, Vc, limit)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts.fields import SECTION
 from calclib.calculators.parts.materials import capped
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.fields import Choice
 from calclib.core.value import Value
@@ -21,6 +22,7 @@ SURFACE = Choice(
     hint="A joint must be clean and free of laitance. Roughened means about 6 mm (1/4 in) deep",
 )
 ROUGH = ("monolithic", "roughened")
+ROUGHEN = Try("Roughen the joint.", to={"surface": "roughened"})
 _COEFFICIENTS = {
     "monolithic": friction.monolithic,
     "roughened": friction.roughened,

@@ -42,8 +42,13 @@ class FrictionInputs(Inputs):
     ).optional()
     db = fields.bar_diameter("d_b", "Bar to design with", hint="Blank to have one chosen").optional()
     per_row = Measure(
-        "Bars in each row", Count, (1, 100), symbol="n_b", group=BARS, hint="Across the width. A closed tie gives 2"
-    ).assumed(2)
+        "Bars in each row",
+        Count,
+        (1, 100),
+        symbol="n_b",
+        group=BARS,
+        hint="Across the width. Blank for 2, as a closed tie gives, or for a number that fits",
+    ).optional()
     alpha = Measure(
         "Angle of the bars to the plane",
         Angle,

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.concrete_shear import Detailed, Web, concrete_shear
 from calclib.calculators.parts.stirrups import MORE_STIRRUPS, Steel, stirrups_for
+from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.units import Length
 from calclib.core.value import Value
-from calclib.provisions import geometry, shear, stirrups
+from calclib.provisions import frame_beam_hoops, frame_column_hoops, geometry, shear, stirrups
 
 
 class Member(NamedTuple):
@@ -19,6 +20,7 @@ class Member(NamedTuple):
     h: Value | None = None
     hf: Value | None = None  # of a slab cast with the beam
     detailed: Detailed | None = None
+    has_concrete: bool = True  # False in a hinge whose concrete is not counted
 
 
 class Concrete(NamedTuple):
@@ -27,18 +29,25 @@ class Concrete(NamedTuple):
 
 
 def concrete_strength(calc: Calc, member: Member, *, minimum_stirrups: bool, symbol: str = "V_c") -> Concrete:
+    if member.has_concrete:
+        Vc = _concrete_shear(calc, member, minimum_stirrups, symbol)
+    else:
+        Vc = calc.step(frame_column_hoops.no_concrete if member.is_column else frame_beam_hoops.no_concrete)
+    return Concrete(Vc, calc.step(shear.concrete_design_strength, member.phi, Vc, symbol=f"phi {symbol}"))
+
+
+def _concrete_shear(calc: Calc, member: Member, minimum_stirrups: bool, symbol: str) -> Value:
     web = member.web
     fc = web.fc_capped
     if minimum_stirrups and fc is not web.fc and not member.is_column:
         title = "A beam with the minimum stirrups is free of the cap"
         fc = calc.take("f'_c,v", title, shear.CONCRETE_CAP_LIFTED, web.fc)
-    Vc = concrete_shear(calc, web, fc, minimum_stirrups=minimum_stirrups, detailed=member.detailed, symbol=symbol)
-    return Concrete(Vc, calc.step(shear.concrete_design_strength, member.phi, Vc, symbol=f"phi {symbol}"))
+    return concrete_shear(calc, web, fc, minimum_stirrups=minimum_stirrups, detailed=member.detailed, symbol=symbol)
 
 
 def without_stirrups(calc: Calc, member: Member, with_stirrups: Concrete) -> Concrete:
     """In ACI 318-14 only the cap on the concrete's strength makes the two differ."""
-    if not calc.pick(shear.HAS_SIZE_EFFECT) and member.web.fc_capped is member.web.fc:
+    if not member.has_concrete or (not calc.pick(shear.HAS_SIZE_EFFECT) and member.web.fc_capped is member.web.fc):
         return with_stirrups
     calc.note("Without stirrups the concrete carries `V_c,0`.")
     return concrete_strength(calc, member, minimum_stirrups=False, symbol="V_c,0")
@@ -57,6 +66,14 @@ def stirrup_threshold(calc: Calc, member: Member, bare: Callable[[], Concrete]) 
     if calc.pick(stirrups.BEAM_THRESHOLD_IS_HALF_VC):
         return calc.step(stirrups.beam_threshold_from_concrete, phi, bare().Vc)
     return calc.step(stirrups.beam_threshold, phi, web.lamb, web.fc_capped, web.bw, web.d)
+
+
+def needs_stirrups(calc: Calc, member: Member, Vu: Value, bare: Callable[[], Concrete]) -> tuple[bool, Value | None]:
+    """Whether it does, and the threshold of the minimum."""
+    threshold = stirrup_threshold(calc, member, bare)
+    low = threshold is None or calc.decide(Vu, "<=", threshold, "the minimum is waived", "stirrups are needed")
+    strong = low and calc.decide(Vu, "<=", bare().phi_Vc, "no stirrups are needed", "stirrups are needed for strength")
+    return not strong, threshold
 
 
 def _is_exempt(calc: Calc, member: Member) -> bool:
@@ -83,11 +100,11 @@ def stirrup_amount(
     return Vs_req, required
 
 
-def check_strength(calc: Calc, Vu: Value | None, phi_Vn: Value) -> None:
+def check_strength(calc: Calc, Vu: Value | None, phi_Vn: Value, more_steel: tuple[Try, ...] = MORE_STIRRUPS) -> None:
     calc.report(phi_Vn=phi_Vn)
     if Vu is None:
         calc.no_demand(shear.STRENGTH, "`V_u` is not given.", "Vu")
         return
     if phi_Vn > 0:
         calc.report(ratio=calc.step(geometry.utilisation, Vu, phi_Vn))
-    calc.check(shear.STRENGTH, Vu, phi_Vn, (*MORE_STIRRUPS, ENLARGE))
+    calc.check(shear.STRENGTH, Vu, phi_Vn, (*more_steel, ENLARGE))

@@ -33,7 +33,7 @@ class Layout(NamedTuple):
 
     Av: Value
     s: Value
-    phi_Vn: Value
+    phi_Vn: Value  # as much of it as the spacing allows
     Av_s_min: Value
     steel: Steel
 
@@ -57,6 +57,8 @@ def envelope(
         V_end = calc.step(shear_envelope.at_tip, V_face, wu, length)
     else:
         V_end = calc.step(shear_envelope.at_midspan, V_face, wu, length, wu_live, ln)
+        if not wu_live:
+            calc.note("No part of the load is given as live. Live load on half of the span would add shear at midspan.")
     Vu = calc.step(shear_envelope.at_critical_section, V_face, V_end, d, length)
     calc.note(
         "The section at `d` holds where the support presses on the beam from below and the load acts on "

@@ -121,11 +121,13 @@ def choose_stirrup(
     *,
     fewest: int = 2,
     thinnest: float = 0,
+    thickest: float = math.inf,
 ) -> Value:
     """The fewest legs of the smallest bar that allow a comfortable spacing, or else the widest spacing.
 
     `across` is None for a round hoop. `At_s` is what each outer leg must supply by itself, for torsion.
-    `fewest` legs and the `thinnest` bar are what the longitudinal bars need to hold them.
+    `fewest` legs and the `thinnest` bar are what the longitudinal bars need to hold them, and the `thickest`
+    is what leaves them room.
     """
     scrap = calc.aside()
     bars = [bar for bar in stirrup_bars(calc) if holds(bar.diameter(calc.form), ">=", thinnest)]
@@ -144,6 +146,9 @@ def choose_stirrup(
         return wanted if holds(widest, ">=", wanted) else widest
 
     options = list(product(range(fewest, most + 1), bars))
+    options = [each for each in options if holds(each[1].diameter(calc.form), "<=", thickest)] or options
+    if across is not None and not _legs_fit(calc, Bars.of(fewest, bars[-1]), across):
+        options = [each for each in options if _legs_fit(calc, Bars.of(*each), across)] or options
     legs, bar = next((each for each in options if spacing(each) == wanted), None) or max(options, key=spacing)
     count = calc.state("n", legs, Count, "Legs of each stirrup", CHOSEN)
     Ab = calc.state("A_b", bar.area(calc.form), Area, Text("Area of one {bar} leg", bar=bar.name), CHOSEN)
@@ -170,6 +175,23 @@ def check_room(calc: Calc, s: Value) -> None:
         calc.check(stirrups.PRACTICAL, closest, s, (_TOO_CLOSE, _FURTHER_APART))
 
 
+def check_legs_fit(calc: Calc, Av: Value, across: Across | None) -> None:
+    """It takes room on the sheet only where it bites."""
+    if across is not None and (bars := bars_of(Av)) and not _legs_fit(calc, bars, across):
+        _pack_legs(calc, bars, across)
+
+
+def _legs_fit(calc: Calc, bars: Bars, across: Across) -> bool:
+    return _pack_legs(calc.aside(), bars, across)
+
+
+def _pack_legs(calc: Calc, bars: Bars, across: Across) -> bool:
+    db = calc.number(bars.largest.diameter(calc.form), Length)
+    packed = calc.step(stirrups.packed_legs, calc.number(bars.number, Count), db)
+    width = across.between_legs(calc, db)
+    return calc.check(stirrups.LEGS_FIT, packed, width, Text("{stirrup} does not fit in this section.", stirrup=bars))
+
+
 def check_pitch(calc: Calc, rule: Rule, s: Value, s_max: Value, advice: Advice = CLOSER) -> None:
     """Both limits on a spacing along the member."""
     calc.check(rule, s, s_max, advice)
@@ -180,6 +202,7 @@ def check_spacing(calc: Calc, Av: Value, s: Value, limits: SpacingLimits, across
     check_pitch(calc, stirrups.SPACING, s, limits.along)
     if limits.across is not None and across is not None:
         check_leg_spacing(calc, Av, across, limits.across)
+    check_legs_fit(calc, Av, across)
 
 
 def check_leg_spacing(calc: Calc, Av: Value, across: Across, limit: Value) -> None:

@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
+from calclib.calculators.parts.advice import ENLARGE, WIDEN
+from calclib.calculators.parts.stirrups import CLOSER
 from calclib.calculators.parts.torsion_section import Hoop
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.text import Text
 from calclib.core.units import Area, Count, Length
@@ -12,6 +15,8 @@ from calclib.mechanics.bar_ring import Ring, ring
 from calclib.provisions import bar_spacing, stirrups, torsion_steel
 from calclib.provisions.bars import Bar, Bars, bars_of, stock
 
+MORE_BARS = Try("Add longitudinal bars.", more=("Al_prov",))
+_FEWER_BARS = Try("Use fewer bars.", less=("Al_prov",))
 _CORNERS = 4
 _USUAL_LARGEST_MM = 25.4
 _LARGEST_MM = 36
@@ -31,7 +36,7 @@ def choose_bars(calc: Calc, Al_req: Value, cage: Cage) -> Value:
     allowed = [bar for bar in stock(calc.form, 0, _LARGEST_MM) if holds(bar.diameter(calc.form), ">=", cage.db_min)]
     options = [(count, bar) for bar in allowed if (count := _fewest(calc, Al_req, bar, cage))]
     if not options:
-        calc.stop(bar_spacing.IN_A_LAYER, "No bars that are enough fit inside the stirrup. Enlarge the section.")
+        calc.stop(bar_spacing.IN_A_LAYER, (Text("No bars that are enough fit inside the stirrup."), WIDEN))
     count, bar = min(options, key=lambda option: (option[1].diameter_mm > _USUAL_LARGEST_MM, option[0]))
     number = calc.state("n_l", count, Count, "Bars around the stirrup", CHOSEN)
     Ab = calc.state("A_bl", bar.area(calc.form), Area, Text("Area of one {bar} bar", bar=bar.name), CHOSEN)
@@ -71,16 +76,16 @@ def check_bars(calc: Calc, Al: Value, cage: Cage) -> None:
     if bars is None:
         rules = torsion_steel.BAR_DIAMETER, torsion_steel.CORNER_BARS, torsion_steel.BAR_SPACING, bar_spacing.IN_A_LAYER
         for rule in rules:
-            calc.not_checked(rule, "Give `A_l,prov` as bars, such as 8Φ14.")
+            calc.not_checked(rule, "Give `A_l,prov` as bars, such as 8Φ14.", "Al_prov")
         return
     smallest = bars.smallest.diameter(calc.form)
     db = thinnest = calc.state("d_b", bars.largest.diameter(calc.form), Length, "Diameter of the bars", GEOMETRY)
     if smallest < db:
         thinnest = calc.state("d_b,s", smallest, Length, "Diameter of the smallest of them", GEOMETRY)
-    calc.check(torsion_steel.BAR_DIAMETER, cage.db_min, thinnest, "Use larger bars, or closer stirrups.")
+    calc.check(torsion_steel.BAR_DIAMETER, cage.db_min, thinnest, (Text("The bars are too thin."), CLOSER))
 
     corners, count = calc.number(_CORNERS, Count), calc.number(bars.number, Count)
-    if not calc.check(torsion_steel.CORNER_BARS, corners, count, "Use at least four bars."):
+    if not calc.check(torsion_steel.CORNER_BARS, corners, count, MORE_BARS):
         return
     width, height = _corner_distances(calc, cage, db)
     if min(width, height) <= 0:
@@ -90,10 +95,10 @@ def check_bars(calc: Calc, Al: Value, cage: Cage) -> None:
     calc.sketch(ring=layout)
     widest, closest = _spacings(calc, layout, width, height)
     limit = calc.number(torsion_steel.GREATEST_SPACING, Length)
-    calc.check(torsion_steel.BAR_SPACING, widest, limit, "Spread the steel over more bars.")
+    calc.check(torsion_steel.BAR_SPACING, widest, limit, MORE_BARS)
     least = calc.step(bar_spacing.least_clear_spacing, db, cage.aggregate)
     clear = calc.step(bar_spacing.clear_spacing, closest, db)
-    calc.check(bar_spacing.IN_A_LAYER, least, clear, "Use fewer bars, or enlarge the section.")
+    calc.check(bar_spacing.IN_A_LAYER, least, clear, (_FEWER_BARS, ENLARGE))
 
 
 def _spacings(calc: Calc, layout: Ring, width: Value, height: Value) -> tuple[Value, Value]:

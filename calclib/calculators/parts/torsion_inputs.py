@@ -1,6 +1,7 @@
 """The inputs of `beam_torsion`."""
 
 from calclib.calculators.parts import fields
+from calclib.calculators.parts.beam_shear_inputs import ShearInputs
 from calclib.calculators.parts.fields import LOADS, OPTIONS, SECTION
 from calclib.core.fields import Choice, Measure
 from calclib.core.inputs import Inputs
@@ -32,11 +33,15 @@ class TorsionInputs(Inputs):
         designed=False,
     )
     As = fields.steel_area(
-        "A_s", "Tension steel", group=SECTION, hint="Counts only in a web with less than the minimum stirrups"
+        "A_s",
+        "Tension steel",
+        group=SECTION,
+        hint="Counts only in a web with less than the minimum stirrups",
+        needed_elsewhere=True,
     ).optional()
 
     fc = fields.FC
-    fy = fields.FY
+    fy = fields.FY.but(needed_elsewhere=True)
     fyt = fields.FYT
     lamb = fields.LAMBDA
     aggregate = fields.AGGREGATE
@@ -66,3 +71,5 @@ class TorsionInputs(Inputs):
     ).optional()
 
     theta = Measure("Angle of the struts", Angle, (30, 60), symbol="theta", group=OPTIONS).assumed(45)
+    shear_controlled = ShearInputs.shear_controlled
+    neglect_Vc = ShearInputs.neglect_Vc

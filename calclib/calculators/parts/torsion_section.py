@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts.concrete_shear import Web
+from calclib.calculators.parts.shear_fit import Seat, tension_bars
 from calclib.calculators.parts.torsion_inputs import TorsionInputs
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
@@ -82,6 +83,11 @@ def hoop(calc: Calc, bw: Value, h: Value, d: Value, edge: Value) -> Hoop:
     x1 = calc.step(torsion.hoop_side, bw, edge, title="Width of the closed stirrup, on its centre line")
     y1 = calc.step(torsion.hoop_side, h, edge, symbol="y_1", title="Height of the closed stirrup, on its centre line")
     return Hoop(edge, x1, y1, calc.step(torsion.hoop_area, x1, y1), calc.step(torsion.hoop_perimeter, x1, y1))
+
+
+def seat(given: TorsionInputs, web: Web) -> Seat:
+    is_packed = tension_bars(web) and given.shape == "rectangle"  # a flange may hold some of the bars
+    return Seat(web, given.h, given.stirrup_edge, given.aggregate if is_packed else None, to_centre=True)
 
 
 def threshold_and_cracking(calc: Calc, web: Web, section: Outline, phi: Value) -> tuple[Value, Value]:

@@ -37,8 +37,10 @@ def given_stirrup(calc: Calc, given: TorsionInputs, hoop: Hoop) -> Stirrup | Non
     return Stirrup(Av, bars.number, bars.groups[0][1])
 
 
-def choose_stirrup(calc: Calc, Avt_s: Value, At_s: Value, limits: SpacingLimits, hoop: Hoop) -> Stirrup:
-    Av = stirrup_steps.choose_stirrup(calc, Avt_s, limits, Across(hoop.x1), At_s, "A_vt")
+def choose_stirrup(
+    calc: Calc, Avt_s: Value, At_s: Value, limits: SpacingLimits, hoop: Hoop, thickest: float
+) -> Stirrup:
+    Av = stirrup_steps.choose_stirrup(calc, Avt_s, limits, Across(hoop.x1), At_s, "A_vt", thickest=thickest)
     bars = bars_of(Av)
     assert bars is not None
     return Stirrup(Av, bars.number, bars.largest)
@@ -55,4 +57,5 @@ def check_legs(calc: Calc, stirrup: Stirrup, hoop: Hoop, limit: Value | None) ->
     calc.step(torsion_steel.clear_cover, hoop.edge, d_st)
     if limit is not None:
         stirrup_steps.check_leg_spacing(calc, stirrup.Av, Across(hoop.x1), limit)
+    stirrup_steps.check_legs_fit(calc, stirrup.Av, Across(hoop.x1))
     return d_st
