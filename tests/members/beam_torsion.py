@@ -55,7 +55,7 @@ def draw(rng):
         | dict(fyt=rng.choice([300, 400, 420, 500]))
         | maybe(rng, 0.4, **flange)
         | rng.choice([{}, {}, {}, dict(Av=Av), dict(Av=Av, s=rng.choice([75, 150, 350]))])
-        | maybe(rng, 0.25, Al_prov=rng.choice(["3Φ20", "6Φ8", "7Φ16", "4Φ20+4Φ12", "12Φ20", "4Φ40", 1500]))
+        | maybe(rng, 0.25, Al_prov=rng.choice(["3Φ20", "6Φ8", "7Φ16", "4Φ20+4Φ12", "12Φ20", "4Φ40", "26Φ20", 1500]))
         | maybe(rng, 0.4, As=rng.uniform(0.003, 0.025) * bw * d)
         | maybe(rng, 0.15, As=rng.choice(["3Φ16", "4Φ25", "6Φ20+2Φ16"]))
         | maybe(rng, 0.1, neglect_Vc=True)
