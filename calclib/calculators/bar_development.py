@@ -1,19 +1,25 @@
 """Straight, lapped and headed bars: the length that they need against the length that they have."""
 
-from calclib.calculators.parts import bar_details, bar_layer, bar_length
+from calclib.calculators.parts import bar_details, bar_layer, bar_length, hook_detailing
 from calclib.calculators.parts.bar_inputs import BarInputs
-from calclib.calculators.parts.materials import check_concrete_strength, check_deformed
-from calclib.core.calc import Calc, holds
+from calclib.core.advice import Try
+from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
-from calclib.core.units import Length, Number, Stress
+from calclib.core.units import Length, Number
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
-from calclib.provisions import bar_groups, geometry, hook_joint, materials
+from calclib.provisions import bar_groups, geometry
+
+_TOO_SHORT = (
+    Try("Give the bars more length.", more=("l_available",)),
+    Try("Put the stirrups or ties closer together.", less=("s",)),
+    hook_detailing.SPREAD,
+)
 
 
 def bar_development(calc: Calc, given: BarInputs) -> None:
     calc.section("materials", "Materials")
-    _check_materials(calc, given.fc, given.fy)
+    hook_detailing.check_grades(calc, given.fc, given.fy)
     made_of = None if given.detail == "headed" else bar_length.bond(calc, given.fc, given.fy, given.lamb)
 
     calc.section("bars", "Where the bars lie")
@@ -32,18 +38,9 @@ def bar_development(calc: Calc, given: BarInputs) -> None:
     _check_fit(calc, needs, given.l_available)
     if given.location == "seismic":
         why = "Joints, hinge regions and walls need longer lengths, and some places allow no laps."
-        calc.not_checked(bar_groups.SEISMIC_RULES, why)
+        calc.outside(bar_groups.SEISMIC_RULES, why)
         if given.detail == "lap" and given.stress == "compression":
             calc.note("A column of a special moment frame needs a tension lap, even where it is always in compression.")
-
-
-def _check_materials(calc: Calc, fc: Value, fy: Value) -> None:
-    """These show only where they fail, so that a sheet with nothing else to check does not read as a pass."""
-    check_concrete_strength(calc, fc)
-    check_deformed(calc, fy)
-    greatest = calc.number(calc.aside().step(materials.flexural_yield_cap), Stress)
-    if holds(fy, ">", hook_joint.SAME_GRADE * greatest):
-        calc.check(hook_joint.STEEL_GRADE, fy, greatest, "The code does not cover this grade here.")
 
 
 def _check_fit(calc: Calc, needs: bar_details.Needs, available: Value | None) -> None:
@@ -53,9 +50,9 @@ def _check_fit(calc: Calc, needs: bar_details.Needs, available: Value | None) ->
         calc.report(l_available=available, ratio=calc.step(geometry.utilisation, needed, available))
     for rule, length in needs.items():
         if available is None:
-            calc.not_checked(rule, "The length available is not given.")
+            calc.no_demand(rule, "The length available is not given.", "l_available")
         else:
-            calc.check(rule, length, available, "Give the bars more length, or use smaller ones.")
+            calc.check(rule, length, available, _TOO_SHORT)
 
 
 CALCULATOR = Calculator(
@@ -96,5 +93,11 @@ CALCULATOR = Calculator(
         Atr="2Φ10",
         s=150,
         l_available=1000,
+    ),
+    outside=(
+        "Where bars may be cut off or lapped",
+        "The other rules for stirrups and ties",
+        "Cover for durability",
+        "Concrete breakout of a group of bars",
     ),
 )

@@ -1,6 +1,14 @@
 """A beam-column joint of a special or intermediate moment frame, for sway both ways in one plane."""
 
-from calclib.calculators.parts import frame_basics, joint_demand, joint_hooks, joint_hoops, joint_strength
+from calclib.calculators.parts import (
+    frame_basics,
+    hook_joint,
+    joint_anchorage,
+    joint_beams,
+    joint_demand,
+    joint_hoops,
+    joint_strength,
+)
 from calclib.calculators.parts.joint_inputs import JointInputs
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
@@ -17,18 +25,20 @@ def beam_column_joint(calc: Calc, given: JointInputs) -> None:
     frame_basics.check_materials(calc, given.fc, given.fy, given.lamb, special=special)
     high_grade = frame_basics.is_high_grade(calc, given.fy)
     if special and high_grade and holds(given.lamb, "<", 1):
-        calc.fail(joint_shear.NORMALWEIGHT, "Use normalweight concrete in the joint, or bars of a lower grade.")
+        calc.fail(joint_shear.NORMALWEIGHT, hook_joint.NORMALWEIGHT)
 
     calc.section("hinges", "Forces from the beams")
+    joint_beams.check_bars(calc, given)
     if special or calc.pick(joint_shear.CHECKS_INTERMEDIATE):
         _shear_and_depth(calc, given, high_grade=high_grade)
     else:
-        calc.note("This edition gives no shear strength for the joint of an intermediate frame, and asks for no check.")
+        why = "This edition gives no shear strength for the joint of an intermediate frame, and asks for no check."
+        calc.account_for(why, *([given.Vcol] if given.Vcol else []))
 
     calc.section("hoops", "Hoops in the joint")
     (joint_hoops.special if special else joint_hoops.intermediate)(calc, given, high_grade=high_grade)
 
-    joint_hooks.anchor(calc, given)
+    joint_anchorage.anchor(calc, given)
 
 
 def _shear_and_depth(calc: Calc, given: JointInputs, *, high_grade: bool) -> None:
@@ -120,5 +130,12 @@ CALCULATOR = Calculator(
         legs_across=4,
         hx=160,
         Pu=2400,
+    ),
+    outside=(
+        "Sway in the other plane",
+        "The beams and columns themselves",
+        "Strong column and weak beam",
+        "The column's load through a weaker floor",
+        "Clashes of bars",
     ),
 )

@@ -1,20 +1,19 @@
 """Hooked bars in tension: the length that they need, the length that they have, and the remedies."""
 
-from calclib.calculators.parts import frame_basics, hook_detailing, hook_joint, hook_length
+from calclib.calculators.parts import bar_excess, frame_basics, hook_bars, hook_detailing, hook_joint, hook_length
 from calclib.calculators.parts.hook_factors import Hooked, Ties
 from calclib.calculators.parts.hook_inputs import HookInputs
-from calclib.calculators.parts.hook_joint import Across, Beam, Column
+from calclib.calculators.parts.hook_joint import Across, Column
 from calclib.calculators.parts.hook_remedies import remedies
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
+from calclib.core.equation import Rule
 from calclib.core.errors import refusal
-from calclib.core.text import Text
 from calclib.core.units import Area, Length, Number
 from calclib.core.value import Value
 from calclib.provisions import bar_spacing, geometry, hook_ties, hooks, joint_details, joint_shear
-from calclib.provisions.hook_joint import farthest_from_face, hooked_area
-
-_THINNEST_SHELL_MM = 30  # the cover and the hoop of any column
+from calclib.provisions.hook_joint import farthest_from_face
 
 
 def hook_development(calc: Calc, given: HookInputs) -> None:
@@ -33,13 +32,13 @@ def _develop(calc: Calc, given: HookInputs) -> Hooked:
     made_of = hook_length.bond(calc, given.fc, given.fy, given.lamb)
 
     calc.section("bars", "Where the bars lie")
-    column = _column(given) if given.geometry == "joint" else None
-    bars, across = _bars_in_joint(calc, given, column) if column else (_bars_as_given(calc, given), None)
+    column = hook_bars.column(given) if given.geometry == "joint" else None
+    bars, across = hook_bars.in_joint(calc, given, column) if column else (hook_bars.as_given(calc, given), None)
     if bars.spacing is not None:
         hook_detailing.check_clear_spacing(calc, db, bars.spacing, given.aggregate)
     elif not bars.alone:
-        calc.not_checked(bar_spacing.IN_A_LAYER, "The spacing is not given.")
-    ties = _ties(calc, given)
+        calc.not_checked(bar_spacing.IN_A_LAYER, "The spacing is not given.", "spacing")
+    ties = hook_bars.ties(calc, given)
 
     calc.section("shape", "The shape of the hook")
     shape = hook_detailing.shape(calc, db, right_angle=bars.right_angle)
@@ -53,25 +52,22 @@ def _develop(calc: Calc, given: HookInputs) -> Hooked:
     psi = hook_length.factors(calc, made_of, bars, ties)
 
     calc.section("length", "Development length")
-    ldh = general = hook_length.general_length(calc, made_of, db, psi, "ell_dh,gen" if special else "")
+    excess = _excess_factor(calc, given, bars)
+    ldh = general = hook_length.general_length(calc, made_of, db, psi, "ell_dh,gen" if special else "", excess)
 
     seismic = None
     if special:
         calc.section("seismic", "Joint of a special moment frame")
         _check_seismic_scope(calc, bars, across)
-        _check_special_joint(calc, given, ties)
-        if column and given.tail_cover is not None:
-            farthest = calc.step(farthest_from_face, column.cover, column.hoop)
-            calc.check(hooks.FAR_FACE, given.tail_cover, farthest, "Run the bars through the joint to its far side.")
+        _check_special_joint(calc, given, column, ties)
         seismic = hook_length.seismic_length(calc, made_of, db, psi.psi_e)
-        ldh = calc.greatest("ell_dh", "Development length: the larger governs", hooks.BOTH_LENGTHS, general, seismic)
-        calc.not_checked(hooks.COMPRESSION, "Under reversal the bar also needs a straight length in compression.")
+        ldh = hook_length.in_seismic_joint(calc, general, seismic)
 
     calc.section("fit", "Does the hook fit?")
     available = given.l_available
     if column and bars.tail_cover:
-        available = hook_joint.length_available(calc, column, bars.tail_cover, special_frame=special)
-    _check_fit(calc, ldh, available)
+        available = hook_joint.length_available(calc, column.hc, column.cover, bars.tail_cover, special_frame=special)
+    _check_fit(calc, hooks.SEISMIC_DEVELOPMENT if special else hooks.DEVELOPMENT, ldh, available)
 
     known = psi._asdict() | dict(Ahs=bars.Ahs, spacing=bars.spacing, side_cover=bars.side_cover)
     known |= dict(ldh_general=general, ldh_seismic=seismic, ldh=ldh, l_available=available)
@@ -81,89 +77,58 @@ def _develop(calc: Calc, given: HookInputs) -> Hooked:
     return bars
 
 
-def _check_fit(calc: Calc, ldh: Value, available: Value | None) -> None:
+def _check_fit(calc: Calc, rule: Rule, ldh: Value, available: Value | None) -> None:
     if available is None:
-        calc.not_checked(hooks.DEVELOPMENT, "The length available is not given.")
+        calc.no_demand(rule, "The length available is not given.", "l_available")
         return
     calc.report(ratio=calc.step(geometry.utilisation, ldh, available))
-    calc.check(hooks.DEVELOPMENT, ldh, available, "The hook does not fit. The remedies follow.")
+    calc.check(rule, ldh, available, "The hook does not fit. The remedies follow.")
 
 
-def _column(given: HookInputs) -> Column:
-    if given.hoop is None:
-        raise refusal("hoop", "A value is needed to place the bars in the column.")
-    return Column(given.hc, given.bc, given.column_cover, given.hoop, given.column_bar)
-
-
-def _bars_in_joint(calc: Calc, given: HookInputs, column: Column) -> tuple[Hooked, Across]:
-    if given.n_bars is None or given.n_bars < 2:
-        raise refusal("n_bars", "Two or more bars are needed to work out their spacing in the column.")
-    beam = Beam(given.bw, given.cover, given.stirrup, given.offset, given.cranked)
-    across = hook_joint.across(calc, column, beam, given.db, given.n_bars)
-    tail_cover = hook_joint.cover_behind(calc, column, given.tail_cover)
-    return _bars(calc, given, across.spacing, across.side_cover, tail_cover, in_core=across.in_core), across
-
-
-def _bars_as_given(calc: Calc, given: HookInputs) -> Hooked:
-    """What the edition has no use for is left unread, so that the sheet says so."""
-    if given.spacing is not None and holds(given.spacing, "<", given.db):
-        raise refusal("spacing", "The spacing is centre to centre, so it cannot be less than the bar's diameter.")
-    by_area = calc.pick(hooks.COUNTS_TIE_AREA)
-    tail_cover = given.tail_cover if given.hook == "90" and not by_area else None
-    in_core = (by_area or given.special_frame) and given.in_core
-    if in_core and given.side_cover is not None and given.side_cover * calc.form.millimetres < _THINNEST_SHELL_MM:
-        raise refusal("in_core", "A bar with {cover} of side cover cannot be inside a core.", cover=given.side_cover)
-    return _bars(calc, given, given.spacing, given.side_cover, tail_cover, in_core=in_core)
-
-
-def _bars(
-    calc: Calc, given: HookInputs, spacing: Value | None, side: Value | None, tail: Value | None, *, in_core: bool
-) -> Hooked:
-    Ahs, alone = None, False
-    if given.n_bars is not None:
-        Ahs = calc.step(hooked_area, given.n_bars, hook_detailing.bar_area(calc, given.db, "A_b", "Area of one bar"))
-        alone = given.n_bars < 2
-    return Hooked(given.db, Ahs, spacing, side, tail, in_core, alone, given.hook == "90", given.epoxy)
-
-
-def _ties(calc: Calc, given: HookInputs) -> Ties:
-    by_area = calc.pick(hooks.COUNTS_TIE_AREA)
-    Ath = given.Ath if by_area else None
-    if given.hoop_spacing is None:
-        return Ties(Ath=Ath)
-    first = given.first_hoop if given.discontinuous_end or not by_area else None
-    ties = Ties(given.hoop_spacing, given.hoop_direction == "perpendicular", first, Ath=Ath)
-    if not by_area or given.hoop is None:
-        return ties
-    if Ath is not None:
-        raise refusal("Ath", "Give this, or the hoop bar and its spacing, but not both.")
-    if holds(given.hoop_spacing, "<", given.hoop * given.hoops_per_level):
-        raise refusal("hoop_spacing", "The hoops would overlap one another at this spacing.")
-    leg = hook_detailing.bar_area(calc, given.hoop, "A_leg", "Area of one leg of a hoop")
-    return ties._replace(leg=leg, per_level=given.hoops_per_level)
+def _excess_factor(calc: Calc, given: HookInputs, bars: Hooked) -> Value | None:
+    steel = bar_excess.check_steel(calc, given.As_req, given.As)
+    if steel is None:
+        return None
+    if not calc.pick(hooks.TAKES_EXCESS):
+        calc.note("This edition does not shorten a hook for excess steel.")
+        return None
+    # A beam that ends in a column is at a noncontinuous support, whatever `location` says.
+    is_barred = given.special_frame or given.geometry == "joint"
+    factor = bar_excess.factor(calc, steel, "support" if is_barred else given.location)
+    if factor is not None and bars.Ahs is not None and steel.provided > hook_bars.ROUNDING * bars.Ahs:
+        raise refusal("As", "This is more than the hooked bars have, {area}.", area=bars.Ahs)
+    return factor
 
 
 def _check_seismic_scope(calc: Calc, bars: Hooked, across: Across | None) -> None:
-    smallest, largest = hook_length.seismic_bar_range(calc)
-    if holds(bars.db, "<", smallest) or holds(bars.db, ">", largest):
+    if not hook_length.has_seismic_length(calc, bars.db):
+        smallest, largest = hook_length.seismic_bar_range(calc)
         why = "In a special frame the code gives a length only for bars from {smallest} to {largest}."
         raise refusal("db", why, smallest=smallest, largest=largest)
     if across:
-        calc.check(hooks.IN_CORE, across.core, across.side_cover, "Crank the outer bars in, or widen the column.")
+        calc.check(hooks.IN_CORE, across.core, across.side_cover, hook_joint.INTO_CORE)
     elif not bars.in_core:
         calc.fail(hooks.IN_CORE, "A special frame requires it. If the hooks do lie in the core, say so.")
     calc.note("The hook must reach the far face of the core, and turn into the joint.")
 
 
-def _check_special_joint(calc: Calc, given: HookInputs, ties: Ties) -> None:
+def _check_special_joint(calc: Calc, given: HookInputs, column: Column | None, ties: Ties) -> None:
     """What these inputs already rule out. The rest takes the whole joint."""
     if holds(given.lamb, "<", 1) and frame_basics.is_high_grade(calc, given.fy):
-        calc.fail(joint_shear.NORMALWEIGHT, "Use normalweight concrete in the joint, or bars of a lower grade.")
+        calc.fail(joint_shear.NORMALWEIGHT, hook_joint.NORMALWEIGHT)
     widest = calc.number(calc.aside().step(joint_details.relaxed_spacing), Length)
-    if ties.spacing is not None and not ties.perpendicular and holds(ties.spacing, ">", widest):
-        calc.check(joint_details.SPACING, ties.spacing, widest, "Hoops this far apart confine no core.")
-    reason = Text("The seismic length holds only in a confined core. Use beam_column_joint.")
-    calc.not_checked(hook_ties.JOINT_ITSELF, reason)
+    if ties.spacing is None:
+        calc.not_checked(joint_details.SPACING, "The seismic length holds only in a confined core.", "hoop_spacing")
+    elif not ties.perpendicular and holds(ties.spacing, ">", widest):
+        advice = "Hoops this far apart confine no core.", hook_joint.CLOSER_HOOPS
+        calc.check(joint_details.SPACING, ties.spacing, widest, advice)
+    if column and given.tail_cover is not None:
+        farthest = calc.step(farthest_from_face, column.cover, column.hoop)
+        run_on = Try("Run the bars through the joint to its far side.", to={"tail_cover": None})
+        calc.check(hooks.FAR_FACE, given.tail_cover, farthest, run_on)
+    calc.outside(hook_ties.JOINT_ITSELF, "The seismic length holds only in a confined core. See beam_column_joint.")
+    why = "Under reversal the bar also needs a straight length in compression. See beam_column_joint."
+    calc.outside(hooks.COMPRESSION, why)
 
 
 CALCULATOR = Calculator(
@@ -205,4 +170,5 @@ CALCULATOR = Calculator(
         hoop_spacing=100,
         special_frame=True,
     ),
+    outside=("Room for the tail", "Cover for durability", "Concrete breakout of a group of hooks"),
 )

@@ -109,7 +109,7 @@ def plan(sheet: Sheet) -> Figure | None:
         return None
     across: Across = sheet.sketch["across"]
     hc, bc, cover, hoop, bar = column
-    db, bw, count = sheet.given("db"), sheet.given("bw"), int(sheet.given("n_bars"))
+    db, bw, count = sheet.given("db"), sheet.given("bw"), int(sheet.sketch["bars"].n)
     axis, start = bc / 2 - sheet.given("offset"), -0.55 * max(hc, bc)
 
     drawing = Drawing(4.2, 2.7)

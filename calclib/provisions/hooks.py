@@ -5,15 +5,16 @@ from calclib.core.maths import sqrt
 from calclib.core.units import Area, Length, Number, RootStress, Stress
 from calclib.core.variation import PRACTICE, ByForm
 from calclib.provisions import materials
-from calclib.provisions.editions import MABHAS9, by_edition, clause
+from calclib.provisions.editions import by_edition, clause
 
 LENGTH = clause("25.4.3.1", m9="9-21-3-3-1", m9_confirmed=True)
 FACTORS = clause("Table 25.4.3.2", m9="Table 9-21-5", m9_confirmed=True)
 LIGHTWEIGHT = clause("Table 25.4.3.2")
 SHAPE = clause("Table 25.3.1", m9="Table 9-21-1")
 SEISMIC = clause("18.8.5.1", m9="9-20-6-5-5-1", m9_confirmed=True)
-# ACI asks only for the seismic length in a special frame's joint. Taking both there is the cautious choice.
-BOTH_LENGTHS = by_edition(PRACTICE, m9=SEISMIC[MABHAS9])
+# In a seismic joint. ACI's 18.8.2.2 sends the bars to the seismic length alone.
+TAKES_BOTH_LENGTHS = by_edition(False, m9=True)
+TAKES_EXCESS = by_edition(False, aci14=True)  # the later editions bar a reduction for excess steel
 
 DEVELOPMENT = Rule("hook_length", "Length for the hook", LENGTH)
 
@@ -115,6 +116,7 @@ def length_in_diameters(
 
 SEISMIC_SMALLEST_BAR = ByForm(Length, si=9.5, mks=0.95, us=0.375)
 IN_CORE = Rule("hook_in_core", "Hook inside the confined core", clause("18.8.5.1"), LIMIT)
+SEISMIC_DEVELOPMENT = DEVELOPMENT._replace(clause=SEISMIC)
 FAR_FACE = Rule("hook_at_far_face", "Hook at the far face of the core", PRACTICE, LIMIT)  # 18.8.2.2 sets no tolerance
 COMPRESSION = Rule("compression_length", "Development in compression", clause("18.8.2.2"))
 

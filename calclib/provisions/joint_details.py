@@ -4,6 +4,7 @@ from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import AreaPerLength, Length
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions import confinement, hooks, joint_shear, stirrups
+from calclib.provisions.bar_spacing import LEAST_CLEAR
 from calclib.provisions.editions import clause
 
 _SPECIAL = clause("18.8.3.1")
@@ -66,6 +67,18 @@ TOP_HOOKS = _for_face(hooks.DEVELOPMENT, "top", "Length for the top hooks")
 BOTTOM_HOOKS = _for_face(hooks.DEVELOPMENT, "bot", "Length for the bottom hooks")
 TOP_COMPRESSION = _for_face(hooks.COMPRESSION, "top", "Top bars in compression")
 BOTTOM_COMPRESSION = _for_face(hooks.COMPRESSION, "bot", "Bottom bars in compression")
+
+
+@equation("s_v", Length, clause("25.2.2"), clear=LEAST_CLEAR)
+def layer_pitch(clear: float, db: float) -> float:
+    """Spacing of the layers, centre to centre."""
+    return db + clear
+
+
+@equation("c_inner", Length, GEOMETRY)
+def cover_behind_layers(tail_cover: float, layers: float, pitch: float) -> float:
+    """Cover behind the hooks of the innermost layer."""
+    return tail_cover + (layers - 1) * pitch
 
 
 @equation("ell_str", Length, GEOMETRY)

@@ -17,7 +17,9 @@ _DEPTH = clause("18.8.2.3")
 SPECIAL_SHEAR = Rule("joint_shear", "Shear strength of the joint", clause("18.8.4"))
 INTERMEDIATE_SHEAR = SPECIAL_SHEAR._replace(clause=clause("18.4.4.7"))
 THROUGH_BARS = Rule("depth_for_bars", "Joint depth for the bars that pass through", _DEPTH)
-PROPORTION = Rule("depth_for_beam", "Joint depth for the depth of the beam", clause("18.8.2.3", aci14="18.8.2.4"))
+PROPORTION = Rule(
+    "depth_for_beam", "Joint depth for the depth of the beam", clause("18.8.2.3", aci14="18.8.2.4"), LIMIT
+)
 NORMALWEIGHT = Rule(
     "normalweight_joint", "Normalweight concrete for bars of the higher grade", clause("18.8.2.3.1"), LIMIT
 )

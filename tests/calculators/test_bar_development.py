@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+import pint
 import pytest
 from pytest import approx
 
@@ -61,11 +62,11 @@ def test_closed_form_the_simplified_lengths_are_the_general_one_at_confinement_1
 def test_what_is_not_given_counts_against_the_bar_and_no_pass_is_claimed():
     sheet = bar_development(**BARE, epoxy=True)
     assert si(sheet, "ld") == approx(1.7 * 2 * LD)
-    assert str(sheet.verdict) == "NO CHECK MADE: 3 not checked"
+    assert str(sheet.verdict) == "COMPUTED: give l_available to have it checked"
     assert "ratio" not in sheet.values
     placed = bar_development(**BAR)
     assert check(placed, "tension_length").ok is None
-    assert str(placed.verdict).endswith("2 not checked")
+    assert (placed.verdict.word, [each.ok for each in placed.checks].count(None)) == ("computed", 2)
 
 
 @pytest.mark.parametrize(
@@ -315,3 +316,54 @@ def test_bundles_in_a_column_need_thick_ties(code, thin, enough):
     assert failures(column, tie=thin) == {"tie_size"}
     assert not failures(column, tie=enough)
     assert check(bar_development(**column), "tie_size").ok is None
+
+
+@pytest.mark.parametrize(
+    ("spliced", "factor"),
+    [("100%", 1.3), ("51 %", 1.3), ("50%", 1), ("۵۰٪", 1), (50, 1), (pint.Quantity(100, "percent"), 1.3)],
+)
+def test_a_percent_sign_does_not_change_the_share_that_is_lapped(spliced, factor):
+    assert result("lst", LAP, As_req=400, As=1000, spliced=spliced) == approx(factor * LD)
+
+
+@pytest.mark.parametrize("spliced", [1, 0.5])
+def test_a_fraction_is_not_taken_for_a_percentage(spliced):
+    with pytest.raises(InputError, match="spliced"):
+        bar_development(**LAP, spliced=spliced)
+
+
+@pytest.mark.parametrize(
+    ("ties", "aci", "m9"),
+    [
+        (dict(tie=14, s=100), 0.75, 1),
+        (dict(tie=14, s=99), 0.75, 0.75),
+        (dict(tie=12, s=99), 1, 1),
+        (dict(tie=12.5, s=99), 1, 0.75),
+        (dict(tie=10, s=99, hoops=True), 0.75, 0.75),
+        (dict(s=100, hoops=True), 0.75, 1),
+        (dict(hoops=True), 1, 1),
+    ],
+)
+def test_ties_and_hoops_round_a_bar_in_compression(ties, aci, m9):
+    assert [result("ldc", **ties, code=code) / LDC for code in (ACI19, M9)] == approx([aci, m9])
+
+
+@pytest.mark.parametrize("name", ["Abrg", "cover", "spacing"])
+def test_a_head_does_not_pass_until_its_conditions_are_known(name):
+    assert bar_development(**HEAD, l_available=900).complete
+    verdict = bar_development(**HEAD | {name: None}, l_available=900).verdict
+    assert (verdict.word, verdict.needs) == ("incomplete", [name])
+
+
+@pytest.mark.parametrize(
+    ("inputs", "name", "cited"),
+    [
+        (LAP | dict(db=36), "lapped_bar_size", "Mabhas 9, 9-21-4-1-2"),
+        (BARE | dict(db=36, bundle=2), "bundled_bar_size", "Mabhas 9, 9-21-5-3"),
+        (BARE | dict(fy=600), "steel_grade", "Mabhas 9, Table 9-4-4"),
+    ],
+)
+def test_a_limit_that_only_mabhas_9_has_does_not_cite_aci(inputs, name, cited):
+    assert name not in failures(inputs)
+    found = check(bar_development(**inputs, code=M9), name)
+    assert (found.ok, found.reference.text) == (False, cited)

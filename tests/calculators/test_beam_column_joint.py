@@ -1,5 +1,6 @@
 """Expected values are model-computed, the code's arithmetic written out, unless a test says otherwise."""
 
+from itertools import combinations
 from math import sqrt
 
 import numpy as np
@@ -7,6 +8,7 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, beam_column_joint, hook_development
+from tests.support.corpus import run, trials
 from tests.support.results import check, failed, names, si
 
 ACI14, ACI19, M9 = "aci318-14", "aci318-19", "mabhas9-1399"
@@ -204,11 +206,12 @@ def test_the_hooks_agree_with_the_hook_calculator(code, frame):
 
 def test_hooks_that_do_not_work():
     assert joint(EXTERIOR).status == "pass"
-    # Six legs of Φ12 exceed 0.4 of 4Φ20, so the hooks are confined and the seismic length governs.
     assert result("ldh_top", EXTERIOR) == approx(400 * 20 / (5.4 * 5))
     assert [check(joint(EXTERIOR, hc=hc), "hook_length_top").ok for hc in (389, 388)] == [True, False]
-    # ldc = 0.24 × 400 × 20 / 5 = 384, and the cover, the hoop and the bend take 132.
-    assert [check(joint(EXTERIOR, hc=hc), "compression_length_top").ok for hc in (516, 515)] == [True, False]
+    # ldc = 0.24 × 400 × 20 / 5 = 384, or 288 within close hoops. The cover, the hoop and the bend take 132.
+    for s, hc in ((101, 516), (100, 420)):
+        sheets = (joint(EXTERIOR, hc=each, hoop_spacing=s) for each in (hc, hc - 1))
+        assert [check(sheet, "compression_length_top").ok for sheet in sheets] == [True, False]
     assert [result("ldc_top", EXTERIOR, hoop=14, hoop_spacing=s) for s in (100, 101)] == approx([288, 384])
     assert failed(joint(EXTERIOR, bw=600)) == {"hook_in_core"}
     assert not failed(joint(EXTERIOR, bw=600, cranked=True))
@@ -236,7 +239,7 @@ def test_what_cannot_be_checked_is_said():
         ("db", dict(As_top="4Φ25", db=20)),
         ("As_top", EXTERIOR | dict(As_top="2Φ40")),
         ("As_bot", EXTERIOR | dict(As_bot="1Φ25")),
-        ("hoops_per_level", EXTERIOR | dict(hoops_per_level=3)),
+        ("hoops_per_level", EXTERIOR | dict(hoops_per_level=3, code=M9)),
     ],
 )
 def test_refusals(name, inputs):
@@ -251,3 +254,97 @@ def test_more_legs_than_there_is_room_for_column_bars_are_refused(name):
     assert not failed(joint(INTERIOR | HOOPS, **{name: 8}))
     with pytest.raises(InputError, match=name):
         joint(INTERIOR | HOOPS, **{name: 9})
+
+
+def test_only_mabhas_9_takes_the_general_length_too():
+    """Six legs of Φ12 are less than 0.4 of 5Φ25."""
+    general = 0.043 * 400 * 1.6 * (25 / 105 + 0.6) * 125 / 5
+    found = [result("ldh_top", EXTERIOR, As_top="5Φ25", code=code) for code in (ACI14, ACI19, M9)]
+    assert found == approx([400 * 25 / 27, 400 * 25 / 27, general])
+
+
+def test_hooks_of_two_sizes_count_their_own_area():
+    """Six legs of Φ12, 679 mm², confine 2Φ25+2Φ20 but not 4Φ25."""
+    assert result("ldh_top", EXTERIOR, As_top="2Φ25+2Φ20", code=M9) == approx(400 * 25 / 27)
+    assert result("ldh_top", EXTERIOR, As_top="4Φ25", code=M9) > 500
+
+
+def test_mabhas_9_wants_hoops_closer_than_100_for_compression():
+    assert [result("ldc_top", EXTERIOR, hoop_spacing=s, code=M9) for s in (99, 100)] == approx([288, 384])
+
+
+@pytest.mark.parametrize("code", [ACI14, ACI19, M9])
+@pytest.mark.parametrize("steel", [dict(As_top="2Φ25"), dict(As_top=980, db=25)])
+def test_hooks_are_held_to_the_column_whatever_is_blank(code, steel):
+    """370.4 mm of hook, 40 of cover at each face and up to 10 of hoop; 360 of straight bar, 50 behind it and 100 of bend."""
+    bare = SIZES | steel | dict(joint="corner", As_bot="2Φ16", code=code)
+    assert [check(joint(bare, hc=hc), "hook_length_top").ok for hc in (459, 461)] == [False, None]
+    assert [check(joint(bare, hc=hc), "compression_length_top").ok for hc in (509, 510)] == [False, None]
+    assert joint(bare).verdict.word == "incomplete"
+
+
+def test_the_general_length_is_held_to_the_column_at_its_most_favourable():
+    """0.7 × 0.24 × 400 × 25 / 5 = 336, and the cover and the thinnest hoop take 50."""
+    bare = SIZES | dict(joint="corner", frame="intermediate", As_top="2Φ25", As_bot="2Φ16", code=ACI14)
+    assert [check(joint(bare, hc=hc), "hook_length_top").ok for hc in (385, 386)] == [False, None]
+
+
+@pytest.mark.parametrize(
+    ("name", "beyond", "within"),
+    [
+        ("hoop_spacing", dict(column_bar=None, hx=None, hoop_spacing=151), dict(hoop_spacing=150)),
+        ("hoop_spacing", dict(frame="intermediate", column_bar=None, hoop_spacing=201), dict(hoop_spacing=200)),
+        ("hoop_spacing", dict(hx=None, column_bar=20, hoop_spacing=121), dict(hoop_spacing=120)),
+        ("tie_size", dict(column_bar=None, hoop=8), dict(hoop=10)),
+        # With hoops of 690 MPa, 1.872 mm²/mm are needed.
+        ("legs_along", dict(fyt=None, legs_along=2, hoop_spacing=121), dict(hoop_spacing=120)),
+        ("depth_for_bars", dict(As_top="3Φ32", hc=639), dict(hc=640)),
+        ("hook_in_core", EXTERIOR | dict(column_bar=None, bw=600), dict(bw=590)),
+    ],
+)
+def test_what_is_given_can_fail_a_check_that_it_cannot_meet(name, beyond, within):
+    sheets = joint(INTERIOR | HOOPS | beyond), joint(INTERIOR | HOOPS | beyond | within)
+    assert [check(sheet, name).ok for sheet in sheets] == [False, None]
+
+
+@pytest.mark.parametrize("base", [INTERIOR, EXTERIOR])
+@pytest.mark.parametrize("steel", [dict(As_top="8Φ25"), dict(As_top=3927, db=25)])
+def test_the_bars_must_be_able_to_have_the_depth_given(base, steel):
+    """Four Φ25 to a layer in 300 mm: 600 − 62.5 − 25 = 512.5, with 13 mm for rounding."""
+    beam = base | steel | dict(bw=300, storey_height=3.2)
+    assert [check(joint(beam, d=d), "depth_reached").ok for d in (525, 526)] == [True, False]
+
+
+def test_bars_that_overfill_the_beam_fail_without_a_depth():
+    assert "depth_reached" in failed(joint(As_top="20Φ32", bw=200))
+    assert "depth_reached" not in names(joint(As_top="4Φ32"))
+
+
+def test_the_hooks_of_a_second_layer_have_less_length():
+    """370.4 mm of hook, 40 of cover at each face, 12 of hoop and 50 to the second layer."""
+    beam = EXTERIOR | dict(As_top="6Φ25", bw=300)
+    assert [check(joint(beam, hc=hc), "hook_length_top").ok for hc in (513, 512)] == [True, False]
+    assert not failed(joint(beam))
+
+
+def test_the_column_bars_at_a_roof_need_the_seismic_length():
+    """400 × 32 / 27 = 474.1, under 40 mm of cover."""
+    roof = INTERIOR | HOOPS | dict(level="roof", column_bar=32, As_top="4Φ20", As_bot="3Φ20")
+    assert [check(joint(roof, h=h), "column_bars_ending").ok for h in (515, 514)] == [True, False]
+    assert joint(roof, h=515).complete
+    assert joint(roof, h=400, column_stub=True).complete
+
+
+def test_a_column_shear_that_the_edition_has_no_use_for_leaves_no_gap():
+    assert joint(EXTERIOR | dict(Pu=None, hx=None), frame="intermediate", Vcol=100, code=ACI14).complete
+
+
+def test_no_blank_among_the_hoops_and_bars_fails_a_check_that_was_met():
+    compared = 0
+    for inputs, code, units, sheet in trials("beam_column_joint", 60):
+        met = {each.name for each in sheet.checks if each.ok} - failed(sheet)
+        for blanks in combinations(("hoop", "hoop_spacing", "column_bar", "fyt", "hx", "Pu"), 2):
+            after = run("beam_column_joint", inputs | dict.fromkeys(blanks), code, units)
+            assert not met & failed(after), (blanks, code, units, inputs)
+            compared += 1
+    assert compared > 500

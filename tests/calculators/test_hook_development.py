@@ -251,9 +251,8 @@ def test_the_remedies_of_the_published_joint():
 
 def test_smaller_bars_that_are_short_enough_must_also_fit_the_width():
     sheet = hook_development(**BAR, n_bars=4, spacing=52, side_cover=200, l_available=560)
-    ((_, ldh, _, outcome),) = [row for row in rows(sheet) if str(row[0]).startswith("Smaller")]
-    assert ldh < 560
-    assert outcome == "No: the bars do not fit the width"
+    assert 1.6 * PLAIN * (22 / 25) ** 1.5 < 560  # but 6Φ22 in 181 mm leave 9.8 mm between them
+    assert [str(row[0]).split(":")[0] for row in rows(sheet)] == ["Hoops", "A deeper support"]
 
 
 AMOUNT, SIZE = r"[\d.]+ (?:mm|cm|in)²?", r"[Φ#]\d+"
@@ -280,6 +279,7 @@ def as_a_reader_types(wording, inputs):
             typed |= dict(zip(names, found.groups(), strict=True))
     for word, setting in AS_CHOSEN.items():
         typed |= setting if word in wording else {}
+    typed |= {"Ahs": None} if "db" in typed else {}
     return inputs | typed | ({"spacing": None} if "hc" in inputs else {})
 
 
@@ -291,6 +291,9 @@ def test_every_remedy_typed_in_from_its_printed_words_does_what_the_table_says()
             typed = as_a_reader_types(str(change), with_units("hook_development", inputs))
             again = hook_development(**typed, code=code, units=units)
             assert (again.values["ldh"], again.values["l_available"]) == approx((ldh, available)), str(change)
+            assert ldh <= sheet.values["ldh"] * (1 + 1e-9)
+            assert ldh / available < sheet.values["ratio"]
+            assert failed(again) <= failed(sheet)
             assert (again.status == "pass") is (outcome == "Yes")
             assert again.values.get("Ahs", 0) >= sheet.values.get("Ahs", 0) * (1 - 1e-9)
             if outcome == "Yes":
@@ -304,7 +307,8 @@ def test_no_worse_condition_shortens_the_hook():
     for inputs, code, units, sheet in trials("hook_development", 150):
         if inputs.get("hoop_direction") == "perpendicular":  # a longer hook meets more such hoops
             continue
-        for worse in (dict(epoxy=True), dict(lamb=0.75), dict(fy=inputs["fy"] + 50), dict(special_frame=True)):
+        special = [dict(special_frame=True)] if code == M9 else []  # ACI's seismic length stands alone
+        for worse in (dict(epoxy=True), dict(lamb=0.75), dict(fy=inputs["fy"] + 50), *special):
             if other := run("hook_development", inputs | worse, code, units):
                 assert other.values["ldh"] >= sheet.values["ldh"]
                 compared += 1
@@ -336,3 +340,81 @@ def test_the_hoops_of_a_special_joint_are_never_more_than_150_apart(code):
 @pytest.mark.parametrize(("fy", "lamb", "ok"), [(550, 0.85, False), (550, 1, True), (420, 0.85, True)])
 def test_a_special_joint_with_bars_of_the_higher_grade_needs_normalweight_concrete(fy, lamb, ok):
     assert failed(hook_development(**SPECIAL | dict(fy=fy, lamb=lamb))) == (set() if ok else {"normalweight_joint"})
+
+
+def test_only_mabhas_9_takes_the_general_length_too_in_a_special_frame():
+    seismic = 400 * 25 / 27
+    found = [result("ldh", JOINT, special_frame=True, code=code) for code in (ACI14, ACI19, M9)]
+    assert found == approx([seismic, seismic, 1.6 * PLAIN * 23 * 0.043])
+    assert result("ldh_general", JOINT, special_frame=True) == approx(1.6 * PLAIN)
+    assert check(hook_development(**JOINT, special_frame=True), "hook_length").reference.text.endswith("18.8.5.1")
+
+
+def test_the_seismic_length_does_not_pass_without_hoops():
+    assert hook_development(**JOINT, special_frame=True).complete
+    verdict = hook_development(**JOINT | dict(hoop_spacing=None), special_frame=True).verdict
+    assert (verdict.word, verdict.needs) == ("incomplete", ["hoop_spacing"])
+
+
+def test_without_the_length_available_it_is_only_computed():
+    assert hook_development(**BAR).verdict.word == "computed"
+
+
+@pytest.mark.parametrize(("inputs", "name"), [(dict(fc=24.5), "special_concrete"), (dict(fy=550), "steel_grade")])
+def test_mabhas_9s_own_limits_on_a_special_frame_do_not_cite_aci(inputs, name):
+    special = BAR | dict(in_core=True, special_frame=True) | inputs
+    assert not failed(hook_development(**special))
+    found = check(hook_development(**special, code=M9), name)
+    assert (found.ok, found.reference.text) == (False, "Mabhas 9")
+
+
+def test_mabhas_9_wants_the_ties_of_a_thin_end_closer_than_three_diameters():
+    end = BAR | dict(discontinuous_end=True, hoop_direction="perpendicular", first_hoop=50, code=M9)
+    at, within = (hook_development(**end, hoop_spacing=s) for s in (75, 74))
+    assert (failed(at), failed(within)) == ({"end_ties"}, set())
+    assert str(check(at, "end_ties").reason) == "The spacing must be less than 75 mm. Put the ties closer together."
+
+
+def test_hooks_of_two_sizes_count_their_own_area():
+    """0.4 of 2Φ25+3Φ20 is 769.7 mm²; of 5Φ25, 981.7 mm²."""
+    mixed = dict(Ahs="2Φ25+3Φ20", side_cover=200)
+    assert [result("ldh", **mixed, Ath=Ath) for Ath in (770, 769)] == approx([PLAIN, 1.6 * PLAIN])
+    assert result("spacing", JOINT | dict(n_bars=None), Ahs="2Φ25+3Φ20") == approx((500 - 200 - 25) / 4)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "name"),
+    [
+        (dict(Ahs="2Φ28+2Φ25"), "db"),
+        (dict(Ahs="4Φ20"), "db"),
+        (dict(Ahs="2Φ25+3Φ20", n_bars=4), "n_bars"),
+        (dict(Ahs=400), "Ahs"),
+        (dict(Ahs=1100, n_bars=2), "Ahs"),
+        (dict(As=1000), "As_req"),
+        (dict(n_bars=2, As_req=600, As=1500, location="other", code=ACI14), "As"),
+    ],
+)
+def test_areas_that_the_bars_rule_out(inputs, name):
+    with pytest.raises(InputError) as error:
+        hook_development(**BAR | inputs)
+    assert error.value.inputs == (name,)
+
+
+def test_excess_steel_shortens_a_hook_only_in_aci_318_14_and_away_from_a_support():
+    steel, full = dict(As_req=600, As=1000, location="other"), 0.24 * 400 * 25 / 5
+    assert result("ldh", **steel, code=ACI14) == approx(0.6 * full)
+    assert result("ldh", **steel | dict(As_req=100), code=ACI14) == 200
+    assert result("ldh", **steel | dict(location=None), code=ACI14) == approx(full)
+    assert result("ldh", JOINT, **steel, code=ACI14) == approx(0.7 * full)
+    assert result("ldh_general", **steel, special_frame=True, code=ACI14) == approx(full)
+    assert [result("ldh", **steel, code=code) for code in (ACI19, M9)] == approx([2 * PLAIN, 2 * PLAIN * 23 * 0.043])
+    assert failed(hook_development(**BAR, As_req=1001, As=1000)) == {"enough_steel"}
+
+
+def test_no_remedy_lengthens_the_hook():
+    """Fewer bars would be 3Φ30 or 2Φ36, and the seismic length grows with the bar."""
+    sheet = hook_development(**JOINT | dict(n_bars=4, hc=400, bc=600, bw=500, hoop_spacing=100), special_frame=True)
+    assert [(str(change), ldh) for change, ldh, *_ in rows(sheet)] == [
+        ("Smaller bars: 7Φ20 at 63.33 mm", approx(400 * 20 / 27)),
+        ("A deeper column: hc = 500 mm", approx(400 * 25 / 27)),
+    ]

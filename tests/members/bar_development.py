@@ -2,10 +2,10 @@ from tests.support.corpus import maybe
 
 COUNT = 400
 CHANGE = ("db", "Φ25", "1124 mm")  # 400 × 1.3 × 25 / (1.1 × √30 × (37.5 + 10.47) / 25)
+MEANS_NONE = {"spacing": "one bar, or one bundle, has no neighbour"}
 
 
 def draw(rng):
-    """Each member has a spacing or a length available. With neither, the sheet says that no check is made."""
     db = rng.choice([10, 12, 16, 20, 20, 22, 25, 25, 28, 32, 36, 40])
     detail = rng.choice(["straight", "straight", "lap", "lap", "headed"])
     bundle = 1 if detail == "headed" else rng.choice([1, 1, 1, 1, 2, 3, 4])
@@ -24,6 +24,7 @@ def draw(rng):
         bars |= maybe(rng, 0.5, top_bar=False) | maybe(rng, 0.1, cb=db * rng.choice([0.9, 1.1]))
         bars |= maybe(rng, 0.35, method="simplified", min_stirrups=rng.random() < 0.5)
         bars |= maybe(rng, 0.15, spiral=True) | maybe(rng, 0.7, tie=rng.choice(["Φ10", "#4", 14]))
+        bars |= maybe(rng, 0.15, hoops=True)
         bars |= maybe(rng, 0.55, As=2000, As_req=rng.choice([700, 900, 1600, 2100]))
     if detail == "lap":
         bars |= maybe(rng, 0.6, spliced=50, staggered=rng.random() < 0.5) | maybe(rng, 0.4, side_by_side=False)

@@ -1,7 +1,15 @@
 from tests.support.corpus import maybe
+from tests.support.verdicts import Relief
 
 COUNT = 260
 CHANGE = ("As_top", "4Φ22", "639.8 kN")  # T = 1.25 × 1520.5 × 400 = 760.3 kN, less 760.3 × (540 − 66.25/2) / 3200
+MEANS_NONE = {
+    "As_slab": "no slab bars pull with the beam's",
+    "As_top_right": "the right beam has the left one's bars",
+    "As_bot_right": "the right beam has the left one's bars",
+    "ht": "no transverse beam is shallower than this one",
+}
+RELIEFS = [Relief(("Vcol",), ("joint_shear",), "Statics: the column's shear acts against the pull of the bars")]
 
 
 def draw(rng):
@@ -26,6 +34,7 @@ def draw(rng):
     else:
         inputs |= maybe(rng, 0.4, cranked=True) | maybe(rng, 0.15, epoxy=True) | maybe(rng, 0.15, aggregate=25)
         inputs |= maybe(rng, 0.2, cover=45, stirrup="Φ12") | maybe(rng, 0.15, offset=(bc - bw) / 2)
+        inputs |= maybe(rng, 0.15, db=rng.choice([20, "Φ25"]))
     legs = dict(legs_along=rng.randint(4, 6), legs_across=rng.randint(3, 6)) | maybe(rng, 0.3, hoops_per_level=2)
     return (
         inputs

@@ -2,6 +2,7 @@ from tests.support.corpus import maybe
 
 COUNT = 500
 CHANGE = ("db", "Φ25", "562.5 mm")  # 400 × 1.6 × 0.8857 × 25^1.5 / (23 × √30)
+MEANS_NONE = {"tail_cover": "in a column, the hook lies against the far hoop"}
 
 
 def draw(rng):
@@ -28,8 +29,14 @@ def draw(rng):
             | maybe(rng, 0.5, tail_cover=rng.choice([40, 55]))
             | maybe(rng, 0.75, l_available=db * rng.uniform(9, 30))
         )
+    if rng.random() < 0.12:
+        count = support.get("n_bars", 3) + 1
+        bars, support["n_bars"] = dict(db=db, Ahs=f"1Φ{db}+{count - 1}Φ{db - 2}"), rng.choice([None, count])
+    provided = round(0.7 * db**2 * (support.get("n_bars") or 1))
+    steel = dict(As=provided, As_req=provided * rng.choice([0.4, 0.8, 0.8, 1.05]))
     return (
         bars
+        | maybe(rng, 0.25, **steel, **maybe(rng, 0.8, location=rng.choice(["other", "other", "other", "yield"])))
         | support
         | hoops
         | dict(fc=rng.choice([16, 22, 25, 30, 30, 36, 45, 80]), fy=rng.choice([300, 400, 400, 420, 500, 600]))

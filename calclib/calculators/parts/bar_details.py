@@ -1,6 +1,6 @@
 """The three details of `bar_development`. Each opens its sections, and gives the length that each rule asks for."""
 
-from calclib.calculators.parts import bar_factors, bar_laps, bar_layer, bar_length, head_length
+from calclib.calculators.parts import bar_excess, bar_factors, bar_laps, bar_layer, bar_length, head_length
 from calclib.calculators.parts.bar_inputs import BarInputs
 from calclib.calculators.parts.bar_length import Bond, Straight
 from calclib.core.calc import Calc, StopError, holds
@@ -16,7 +16,8 @@ Needs = dict[Rule, Value]
 def embedded(calc: Calc, given: BarInputs, made_of: Bond, bars: Straight) -> Needs:
     needs: Needs = {}
     calc.section("excess", "Excess steel")
-    excess = _excess_factor(calc, given)
+    steel = bar_excess.check_steel(calc, given.As_req, given.As)
+    excess = bar_excess.factor(calc, steel, given.location)
 
     def finish(length: Value, floor: Equation) -> Value:
         if excess is not None:
@@ -52,7 +53,8 @@ def lapped(calc: Calc, given: BarInputs, made_of: Bond, bars: Straight) -> Needs
         calc.section("tension", "Development in tension")
         ld = _in_tension(calc, given, made_of, bars)
         calc.section("tension_lap", "Lap in tension")
-        formula = splices.class_a if bar_laps.is_class_a(calc, given, _steel(calc, given)) else splices.class_b
+        steel = bar_excess.check_steel(calc, given.As_req, given.As)
+        formula = splices.class_a if bar_laps.is_class_a(calc, given, steel) else splices.class_b
         lst = calc.step(formula, ld, symbol=_singly("ell_st", bars))
         if given.stress != "compression":
             needs[splices.TENSION_LAP] = _bundled(calc, given, lst, bar_groups.lap_in_bundle, "ell_st")
@@ -61,7 +63,7 @@ def lapped(calc: Calc, given: BarInputs, made_of: Bond, bars: Straight) -> Needs
     if given.stress != "tension":
         calc.section("compression_lap", "Lap in compression")
         if lst is None:
-            _steel(calc, given)
+            bar_excess.check_steel(calc, given.As_req, given.As)
             bar_factors.check_strong_bars(calc, made_of.fy, bars)
         factor, symbol = bar_laps.column_factor(calc, given), _singly("ell_sc", bars)
         lsc = bar_length.compression_lap(calc, made_of, bars.db, "ell_sc,full" if factor else symbol, lst=lst)
@@ -97,30 +99,6 @@ def _in_tension(calc: Calc, given: BarInputs, made_of: Bond, bars: Straight) -> 
         calc.note("The simplified length takes no account of `K_tr`.")
     calc.report(**factors)
     return length
-
-
-def _steel(calc: Calc, given: BarInputs) -> tuple[Value, Value] | None:
-    """The area required and the area provided, where they are given."""
-    if given.As_req is None and given.As is None:
-        return None
-    if given.As_req is None or given.As is None:
-        missing = "As" if given.As is None else "As_req"
-        raise refusal(missing, "Give both the steel required and the steel provided, or neither.")
-    calc.check(bar_groups.ENOUGH_STEEL, given.As_req, given.As, "No length makes up for missing steel.")
-    return given.As_req, given.As
-
-
-def _excess_factor(calc: Calc, given: BarInputs) -> Value | None:
-    steel = _steel(calc, given)
-    if steel is None or holds(steel[0], ">=", steel[1]):
-        return None
-    if given.location == "other":
-        return calc.step(bar_groups.excess_factor, *steel)
-    if given.location == "unknown":
-        calc.note("Where the bar is has not been stated, so its length is not reduced for excess steel.")
-    else:
-        calc.note("The code allows no reduction for excess steel here.")
-    return None
 
 
 def _singly(symbol: str, bars: Straight) -> str:

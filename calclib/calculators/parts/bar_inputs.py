@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calclib.calculators.parts import fields
+from calclib.calculators.parts import bar_excess, fields
 from calclib.calculators.parts.fields import BARS, OPTIONS
 from calclib.core.fields import Choice, Flag, Measure
 from calclib.core.inputs import Inputs
@@ -54,7 +54,7 @@ class BarInputs(Inputs):
         group=_DETAIL,
     ).optional()
 
-    db = fields.bar_diameter("d_b", "Bar", hint="A diameter, or a bar: Φ25, #8")
+    db = fields.bar_diameter("d_b", "Bar", hint="A diameter, or a bar: Φ25, #8", needed_elsewhere=True)
     n_bars = Measure(
         "Number of bars",
         Count,
@@ -62,8 +62,11 @@ class BarInputs(Inputs):
         symbol="n",
         group=BARS,
         hint="Developed or lapped in this layer. Count every bar of a bundle",
+        needed_elsewhere=True,
     ).optional()
-    bundle = Measure("Bars in each bundle", Count, (1, 4), symbol="n_b", group=BARS, when=_BY_BOND).assumed(1)
+    bundle = Measure(
+        "Bars in each bundle", Count, (1, 4), symbol="n_b", group=BARS, when=_BY_BOND, needed_elsewhere=True
+    ).assumed(1)
     top_bar = Flag(
         "Top bars",
         group=BARS,
@@ -74,7 +77,7 @@ class BarInputs(Inputs):
     Abrg = fields.steel_area("A_brg", "Net bearing area of the head", notation=None, hint="", when=_HEADED).optional()
 
     fc = fields.FC
-    fy = fields.FY
+    fy = fields.FY.but(needed_elsewhere=True)
     lamb = fields.LAMBDA.but(hint="1 for normalweight concrete. Development takes 0.75 for anything less")
     aggregate = fields.AGGREGATE
 
@@ -99,6 +102,12 @@ class BarInputs(Inputs):
         "At least the code's minimum", group=_TIES, when=_BY_BOND, hint="For the simplified method"
     ).assumed(False)
     tie = fields.tie_diameter("d_t", "Tie bar", group=_TIES, when=_BY_BOND, hint="For bars in compression").optional()
+    hoops = Flag(
+        "The ties are hoops",
+        group=_TIES,
+        when=_BY_BOND,
+        hint="Closed, with seismic hooks. Any size counts in compression",
+    ).assumed(False)
     spiral = Flag("Within a spiral", group=_TIES, when=_BY_BOND, hint="One that meets the code's rules").assumed(False)
     hc = fields.size("h_c", "Column depth", group=_TIES, when=_COLUMN_LAP).optional()
     bc = fields.size("b_c", "Column width", group=_TIES, when=_COLUMN_LAP).optional()
@@ -111,23 +120,9 @@ class BarInputs(Inputs):
     method = Choice(
         "Method in tension", {"general": "General", "simplified": "Simplified"}, group=OPTIONS, when=_BY_BOND
     ).assumed("general")
-    As_req = fields.steel_area(
-        "A_s,req", "Steel required", group=OPTIONS, when=_BY_BOND, hint="From the analysis", designed=False
-    ).optional()
-    As = fields.steel_area("A_s", "Steel provided", group=OPTIONS, when=_BY_BOND).optional()
-    location = Choice(
-        "Where the bar is",
-        {
-            "unknown": "Not stated",
-            "support": "At a noncontinuous support",
-            "yield": "Where it must develop its yield strength",
-            "continuous": "Where it must be continuous",
-            "seismic": "In a seismic system",
-            "other": "Anywhere else",
-        },
-        group=OPTIONS,
-        hint="Only the last choice lets excess steel shorten the length",
-    ).assumed("unknown")
+    As_req = bar_excess.REQUIRED.but(when=_BY_BOND).optional()
+    As = bar_excess.PROVIDED.but(when=_BY_BOND).optional()
+    location = bar_excess.LOCATION
     spliced = Measure(
         "Steel lapped at one place, %", Number, (2, 100), in_percent=True, symbol="p_lap", group=OPTIONS, when=_LAP
     ).assumed(100)

@@ -1,18 +1,17 @@
 """What decides a lap besides its formula: its class in tension, and a column's ties in compression."""
 
+from calclib.calculators.parts.bar_excess import Steel
 from calclib.calculators.parts.bar_inputs import BarInputs
 from calclib.calculators.parts.hook_detailing import bar_area
 from calclib.core.calc import Calc
 from calclib.core.equation import Equation
 from calclib.core.units import Number
-from calclib.core.value import Value
 from calclib.provisions import splices
 
 _CLASS_B = "the lap is class B"
 
 
-def is_class_a(calc: Calc, given: BarInputs, steel: tuple[Value, Value] | None) -> bool:
-    """`steel` is the area required and the area provided."""
+def is_class_a(calc: Calc, given: BarInputs, steel: Steel | None) -> bool:
     if steel is None:
         calc.note("The steel required and provided are not given, so the lap is class B.")
         return False

@@ -1,7 +1,10 @@
 """The layer of bars that `bar_development` works on: bundles, room between the bars, and the ties around them."""
 
+from calclib.calculators.parts import bar_length
 from calclib.calculators.parts.bar_factors import Straight
 from calclib.calculators.parts.bar_inputs import BarInputs
+from calclib.calculators.parts.hook_detailing import CROWDED
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.units import Length, Number
@@ -30,13 +33,15 @@ def layer(calc: Calc, given: BarInputs) -> Straight:
 def _bundled(calc: Calc, given: BarInputs, bars: Straight) -> Straight:
     if given.member == "beam":
         largest = calc.number(hooks.LARGEST_BAR, Length)
-        calc.check(bar_groups.BUNDLED_SIZE, bars.db, largest, "Use smaller bars, or place them singly.")
+        calc.check(bar_groups.BUNDLED_SIZE, bars.db, largest, "In a beam, bars this large must lie singly.")
     if given.member == "column" and not given.spiral:
         if given.tie is None:
-            calc.not_checked(column_detailing.TIE_SIZE, "The tie bar is not given.")
+            calc.not_checked(column_detailing.TIE_SIZE, "The tie bar is not given.", "tie")
         else:
             least = calc.step(column_detailing.large_tie)
-            calc.check(column_detailing.TIE_SIZE, least, given.tie, "Bundled bars need thicker ties.")
+            calc.check(
+                column_detailing.TIE_SIZE, least, given.tie, Try("Use thicker ties round the bundles.", more=("tie",))
+            )
     calc.note("A bundle must lie within stirrups or ties, and its bars must end 40`d_b` apart within a span.")
     de = calc.step(bar_groups.equivalent_diameter, given.bundle, bars.db)
     if bars.cover is None:
@@ -52,15 +57,14 @@ def _check_room(calc: Calc, given: BarInputs, bars: Straight) -> None:
         if bars.alone:
             calc.note("A single bar has no neighbour, so it counts as widely spaced.")
         else:
-            calc.not_checked(rule, "The spacing is not given.")
+            calc.not_checked(rule, "The spacing is not given.", "spacing")
         return
     clear = calc.step(bar_spacing.clear_spacing, bars.spacing, bars.width)
     formula = column_detailing.least_clear_spacing if in_column else bar_spacing.least_clear_spacing
     least = calc.step(formula, bars.width, given.aggregate)
-    advice = "The bars do not fit the width. Use fewer, or a wider member."
     if holds(clear, "<=", 0):
-        calc.stop(rule, advice)
-    calc.check(rule, least, clear, advice)
+        calc.stop(rule, CROWDED)
+    calc.check(rule, least, clear, CROWDED)
 
 
 def with_ties(calc: Calc, given: BarInputs, bars: Straight) -> Straight:
@@ -96,11 +100,11 @@ def is_enclosed(calc: Calc, given: BarInputs) -> bool:
     """Whether a spiral or close ties shorten the length in compression."""
     if given.spiral:
         return True
-    if given.tie is None or given.s is None:
+    if given.s is None or (given.tie is None and not given.hoops):
         return False
-    clause, nothing = development.COMPRESSION_FACTORS, "the ties earn nothing"
-    thick, close = calc.number(development.ENCLOSING_TIE, Length), calc.number(development.ENCLOSING_SPACING, Length)
-    reaches, within = calc.pick(hooks.REACHES), calc.pick(hooks.WITHIN)
-    return calc.decide(given.tie, reaches, thick, "the ties are thick enough", nothing, clause) and calc.decide(
-        given.s, within, close, "the ties are close", nothing, clause
-    )
+    if given.tie is not None and not given.hoops:
+        thick, reaches = calc.number(development.ENCLOSING_TIE, Length), calc.pick(hooks.REACHES)
+        then, otherwise = "the ties are thick enough", "the ties earn nothing"
+        if not calc.decide(given.tie, reaches, thick, then, otherwise, development.COMPRESSION_FACTORS):
+            return False
+    return bar_length.are_ties_close(calc, given.s)

@@ -65,7 +65,7 @@ def tension_formula(calc: Calc, made_of: Bond, bars: Straight, symbol: str, *, s
 
 
 def compression_length(calc: Calc, made_of: Bond, db: Value, *, enclosed: bool = False) -> Value:
-    """`enclosed` is within a spiral, or ties of 13 mm or more at 100 mm or less."""
+    """`enclosed` is within a spiral, or within hoops or thick ties that `are_ties_close`."""
     unfloored = compression_formula(calc, made_of, db, enclosed=enclosed)
     return calc.step(development.compression_floor, unfloored, symbol="ell_dc")
 
@@ -74,6 +74,12 @@ def compression_formula(calc: Calc, made_of: Bond, db: Value, *, enclosed: bool)
     fy, _, fc, lamb = made_of
     psi_r = calc.step(development.enclosed if enclosed else development.not_enclosed)
     return calc.step(development.compression, fy, psi_r, lamb, fc, db, symbol="ell_dc,calc")
+
+
+def are_ties_close(calc: Calc, s: Value) -> bool:
+    """Close enough to shorten the length in compression."""
+    close, within = calc.number(development.ENCLOSING_SPACING, Length), calc.pick(hooks.WITHIN)
+    return calc.decide(s, within, close, "the ties are close", "the ties earn nothing", development.COMPRESSION_FACTORS)
 
 
 def check_lapped_size(calc: Calc, db: Value) -> bool:

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts.bar_factors import Straight
-from calclib.calculators.parts.hook_detailing import bar_area
+from calclib.calculators.parts.hook_detailing import SPREAD, bar_area
 from calclib.calculators.parts.materials import capped
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.units import Length, Number, Stress
 from calclib.core.value import Value
@@ -25,7 +26,7 @@ def check_conditions(
     calc: Calc, fy: Value, lamb: Value, bars: Straight, Abrg: Value | None, side_cover: Value | None
 ) -> None:
     """The formula holds only within these, so the first that fails ends the sheet."""
-    db, instead = bars.db, "Use a hook or a straight bar."
+    db, instead = bars.db, "The code allows a hook or a straight bar here, but no head."
     calc.check_or_stop(heads.SIZE, db, calc.number(hooks.LARGEST_BAR, Length), instead)
     if holds(lamb, "<", 1):
         calc.check_or_stop(heads.NORMALWEIGHT, calc.number(1, Number), lamb, instead)
@@ -34,22 +35,22 @@ def check_conditions(
 
     least = calc.step(heads.least_bearing, bar_area(calc, db, "A_b", "Area of one bar"))
     if Abrg is None:
-        calc.not_checked(heads.BEARING, "The area of the head is not given.")
+        calc.not_checked(heads.BEARING, "The area of the head is not given.", "Abrg")
     else:
-        calc.check_or_stop(heads.BEARING, least, Abrg, "Use a larger head.")
+        calc.check_or_stop(heads.BEARING, least, Abrg, Try("Use a larger head.", more=("Abrg",)))
     least = calc.step(heads.least_cover, db)
     # The side cover alone can show that the least cover is too thin, but never that it is enough.
     cover = bars.cover or (side_cover if side_cover and holds(side_cover, "<", least) else None)
     if cover is None:
-        calc.not_checked(heads.COVER, "The cover is not given.")
+        calc.not_checked(heads.COVER, "The cover is not given.", "cover")
     else:
-        calc.check_or_stop(heads.COVER, least, cover, "Move the bars in, or use smaller ones.")
+        calc.check_or_stop(heads.COVER, least, cover, Try("Move the bars in.", more=("cover", "side_cover")))
     if not bars.alone:
         least = calc.step(heads.least_spacing, db)
         if bars.spacing is None:
-            calc.not_checked(heads.SPACING, "The spacing is not given.")
+            calc.not_checked(heads.SPACING, "The spacing is not given.", "spacing")
         else:
-            calc.check_or_stop(heads.SPACING, least, bars.spacing, "Spread the bars, or use smaller ones.")
+            calc.check_or_stop(heads.SPACING, least, bars.spacing, SPREAD)
 
 
 def headed_length(calc: Calc, fc: Value, fy: Value, bars: Straight, around: Heads) -> tuple[Value, dict[str, Value]]:

@@ -7,6 +7,7 @@ from calclib.calculators.parts.hook_factors import Ties
 from calclib.calculators.parts.materials import check_concrete_strength, check_deformed
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
+from calclib.core.equation import Rule
 from calclib.core.text import Text
 from calclib.core.units import Area, Length, Number, Stress
 from calclib.core.value import Value
@@ -14,11 +15,8 @@ from calclib.core.variation import GEOMETRY
 from calclib.provisions import bar_spacing, geometry, hook_joint, hook_ties, hooks, materials
 from calclib.provisions.bars import US_BARS, bars_of
 
-CROWDED = (
-    "The bars do not fit the width.",
-    Try("Make it wider.", more=("b", "bw", "bc")),
-    Try("Spread the bars.", more=("spacing",)),
-)
+SPREAD = Try("Spread the bars.", more=("spacing",))
+CROWDED = ("The bars do not fit the width.", Try("Make it wider.", more=("b", "bw", "bc")), SPREAD)
 
 
 class Shape(NamedTuple):
@@ -28,20 +26,31 @@ class Shape(NamedTuple):
 
 
 def check_materials(calc: Calc, fc: Value, fy: Value, lamb: Value, *, special_frame: bool) -> None:
-    """The concrete's check always shows: with no spacing and no length given, it is the only one to be made."""
-    check_concrete_strength(calc, fc, always=not special_frame)
+    if not special_frame:
+        check_grades(calc, fc, fy, always=True)
+        return
+    check_concrete_strength(calc, fc)
     check_deformed(calc, fy)
+    calc.check(
+        hook_joint.SPECIAL_CONCRETE, calc.number(hook_joint.SPECIAL_LEAST_FC, Stress), fc, advice.STRONGER_CONCRETE
+    )
+    if holds(lamb, "<", 1):
+        greatest = calc.number(hook_joint.SPECIAL_GREATEST_LIGHTWEIGHT_FC, Stress)
+        calc.check(hook_joint.SPECIAL_LIGHTWEIGHT, fc, greatest, "Stronger lightweight concrete needs tests.")
+    _check_steel_grade(calc, hook_joint.SPECIAL_STEEL_GRADE, fy, calc.number(hook_joint.SPECIAL_GREATEST_FY, Stress))
 
-    rule, greatest_fy = hook_joint.STEEL_GRADE, calc.number(calc.aside().step(materials.flexural_yield_cap), Stress)
-    if special_frame:
-        rule, greatest_fy = hook_joint.SPECIAL_STEEL_GRADE, calc.number(hook_joint.SPECIAL_GREATEST_FY, Stress)
-        least = calc.number(hook_joint.SPECIAL_LEAST_FC, Stress)
-        calc.check(hook_joint.SPECIAL_CONCRETE, least, fc, advice.STRONGER_CONCRETE)
-        if holds(lamb, "<", 1):
-            greatest = calc.number(hook_joint.SPECIAL_GREATEST_LIGHTWEIGHT_FC, Stress)
-            calc.check(hook_joint.SPECIAL_LIGHTWEIGHT, fc, greatest, "Stronger lightweight concrete needs tests.")
-    if holds(fy, ">", hook_joint.SAME_GRADE * greatest_fy):
-        calc.check(rule, fy, greatest_fy, "The code does not cover this grade here.")
+
+def check_grades(calc: Calc, fc: Value, fy: Value, *, always: bool = False) -> None:
+    """Outside a special frame. They show only where they fail, but `always` shows the concrete's."""
+    check_concrete_strength(calc, fc, always=always)
+    check_deformed(calc, fy)
+    greatest = calc.number(calc.aside().step(materials.flexural_yield_cap), Stress)
+    _check_steel_grade(calc, hook_joint.STEEL_GRADE, fy, greatest)
+
+
+def _check_steel_grade(calc: Calc, rule: Rule, fy: Value, greatest: Value) -> None:
+    if holds(fy, ">", hook_joint.SAME_GRADE * greatest):
+        calc.check(rule, fy, greatest, "The code does not cover this grade here.")
 
 
 def bar_area(calc: Calc, db: Value, symbol: str, title: str) -> Value:

@@ -24,6 +24,7 @@ class Hooked(NamedTuple):
     right_angle: bool = True  # else 180°
     epoxy: bool = False
     thin_end: bool = False  # at a discontinuous end with thin cover
+    n: Value | None = None
 
 
 class Ties(NamedTuple):

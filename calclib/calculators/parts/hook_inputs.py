@@ -1,6 +1,6 @@
 """The inputs of `hook_development`."""
 
-from calclib.calculators.parts import fields
+from calclib.calculators.parts import bar_excess, fields
 from calclib.calculators.parts.fields import BARS, OPTIONS
 from calclib.core.fields import Choice, Flag, Measure
 from calclib.core.inputs import Inputs
@@ -18,15 +18,27 @@ def _length(symbol: str, meaning: str, least: float, greatest: float, hint: str 
 
 
 class HookInputs(Inputs):
-    db = fields.bar_diameter("d_b", "Hooked bar", hint="A diameter, or a bar: Φ25, #8")
+    db = fields.bar_diameter("d_b", "Hooked bar", hint="A diameter, or a bar: Φ25, #8", needed_elsewhere=True)
     n_bars = Measure(
-        "Number of bars", Count, (1, 200), symbol="n", group=BARS, hint="All that are hooked at this section"
+        "Number of bars",
+        Count,
+        (1, 200),
+        symbol="n",
+        group=BARS,
+        hint="All that are hooked at this section",
+        needed_elsewhere=True,
+    ).optional()
+    Ahs = fields.steel_area(
+        "A_hs",
+        "Hooked steel, if of several sizes",
+        hint="2Φ25+3Φ20. The hooked bar above is the largest",
+        needed_elsewhere=True,
     ).optional()
     hook = Choice("Hook", {"90": "90°", "180": "180°"}, group=BARS).assumed("90")
     epoxy = Flag("Epoxy-coated", group=BARS).assumed(False)
 
     fc = fields.FC
-    fy = fields.FY
+    fy = fields.FY.but(needed_elsewhere=True)
     lamb = fields.LAMBDA.but(hint="1 for normalweight concrete. A hook takes 0.75 for anything less")
     aggregate = fields.AGGREGATE
 
@@ -48,7 +60,7 @@ class HookInputs(Inputs):
     hc = fields.size("h_c", "Column depth", group=SUPPORT, when=_JOINT, hint="Along the bars")
     bc = fields.size("b_c", "Column width", group=SUPPORT, when=_JOINT)
     column_cover = fields.COVER.but(meaning="Cover of the column's hoops", symbol="c_col", group=SUPPORT, when=_JOINT)
-    column_bar = fields.bar_diameter("d_col", "Column bar", group=SUPPORT, when=_JOINT)
+    column_bar = fields.bar_diameter("d_col", "Column bar", group=SUPPORT, when=_JOINT, needed_elsewhere=True)
     bw = fields.BW.but(meaning="Beam width", group=SUPPORT, when=_JOINT)
     cover = fields.COVER.but(meaning="Cover of the beam's stirrups", group=SUPPORT, when=_JOINT)
     stirrup = fields.tie_diameter("d_st", "Beam stirrup", group=SUPPORT, when=_JOINT)
@@ -102,3 +114,8 @@ class HookInputs(Inputs):
         .but(when={"discontinuous_end": True})
         .optional()
     )
+    As_req = bar_excess.REQUIRED.but(
+        hint="From the analysis. Only ACI 318-14 shortens a hook for excess steel"
+    ).optional()
+    As = bar_excess.PROVIDED.optional()
+    location = bar_excess.LOCATION

@@ -2,11 +2,17 @@
 
 from typing import NamedTuple
 
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY
 from calclib.provisions import hook_joint
+
+INTO_CORE = (Try("Crank the outer bars in.", to={"cranked": True}), Try("Widen the column.", more=("bc",)))
+CLOSER_HOOPS = Try("Put the hoops closer together.", less=("hoop_spacing",))
+DEEPER_COLUMN = Try("Deepen the column.", more=("hc",))
+NORMALWEIGHT = Try("Use normalweight concrete in the joint.", to={"lamb": 1})
 
 
 class Column(NamedTuple):
@@ -36,8 +42,7 @@ class Across(NamedTuple):
 
 
 def across(calc: Calc, column: Column, beam: Beam, db: Value, n: Value) -> Across:
-    title = "From the face of the column to the inside of its bars"
-    core = calc.total("c_core", title, GEOMETRY, column.cover, column.hoop, column.bar)
+    core = inside_bars(calc, column.cover, column.hoop, column.bar)
     for name, size in (("bc", column.bc), ("hc", column.hc)):
         if holds(size, "<", 2 * core + db):
             raise refusal(name, "{size} leaves no core inside the column's cover, hoops and bars.", size=size)
@@ -46,7 +51,7 @@ def across(calc: Calc, column: Column, beam: Beam, db: Value, n: Value) -> Acros
     if holds(beam.offset, ">=", column.bc / 2):
         raise refusal("offset", "The beam's axis must pass through the column.")
 
-    near, far = _side_covers(calc, column, beam, core)
+    near, far = side_covers(calc, column.bc, beam, core)
     if holds(near, "<", min(beam.cover, column.cover)):
         why = "The outer bars would lie in the column's cover or beyond it. Crank them in, or narrow the beam."
         raise refusal("offset" if beam.offset else "bw", why)
@@ -56,9 +61,16 @@ def across(calc: Calc, column: Column, beam: Beam, db: Value, n: Value) -> Acros
     return Across(near, far, calc.step(hook_joint.spacing, column.bc, near, far, db, n), core, in_core)
 
 
-def _side_covers(calc: Calc, column: Column, beam: Beam, core: Value) -> tuple[Value, Value]:
+def inside_bars(calc: Calc, cover: Value, hoop: Value, bar: Value | None) -> Value:
+    """The side cover that puts a hook in the core; without the column's bar, less than that."""
+    if bar is None:
+        return calc.total("c_core", "From the face of the column to the inside of its hoops", GEOMETRY, cover, hoop)
+    return calc.total("c_core", "From the face of the column to the inside of its bars", GEOMETRY, cover, hoop, bar)
+
+
+def side_covers(calc: Calc, bc: Value, beam: Beam, core: Value) -> tuple[Value, Value]:
     symbol = "c_0" if beam.cranked or beam.offset else "c_side"
-    near = far = calc.step(hook_joint.side_cover, column.bc, beam.bw, beam.cover, beam.stirrup, symbol=symbol)
+    near = far = calc.step(hook_joint.side_cover, bc, beam.bw, beam.cover, beam.stirrup, symbol=symbol)
     if beam.offset:
         near = calc.step(hook_joint.near_cover, near, beam.offset, symbol="c_1" if beam.cranked else "")
         far = calc.step(hook_joint.far_cover, far, beam.offset, symbol="c_2" if beam.cranked else "")
@@ -68,16 +80,19 @@ def _side_covers(calc: Calc, column: Column, beam: Beam, core: Value) -> tuple[V
     return near, calc.greatest("c_far", "Side cover on the other side", GEOMETRY, far, core) if beam.offset else near
 
 
+def cover_to_far_hoop(calc: Calc, cover: Value, hoop: Value) -> Value:
+    return calc.total("c_tail", "Cover behind a hook that reaches the far hoop", GEOMETRY, cover, hoop)
+
+
 def cover_behind(calc: Calc, column: Column, given: Value | None) -> Value:
     if given is None:
-        title = "Cover behind a hook that reaches the far hoop"
-        return calc.total("c_tail", title, GEOMETRY, column.cover, column.hoop)
+        return cover_to_far_hoop(calc, column.cover, column.hoop)
     if holds(given, "<", column.cover + column.hoop) or holds(given, ">=", column.hc - column.cover):
         raise refusal("tail_cover", "With {cover} behind it, the hook is not inside the column's hoops.", cover=given)
     return given
 
 
-def length_available(calc: Calc, column: Column, tail_cover: Value, *, special_frame: bool) -> Value:
+def length_available(calc: Calc, hc: Value, cover: Value, tail_cover: Value, *, special_frame: bool) -> Value:
     if special_frame:
-        return calc.step(hook_joint.available_from_core, column.hc, column.cover, tail_cover)
-    return calc.step(hook_joint.available_from_face, column.hc, tail_cover)
+        return calc.step(hook_joint.available_from_core, hc, cover, tail_cover)
+    return calc.step(hook_joint.available_from_face, hc, tail_cover)

@@ -8,7 +8,7 @@ from calclib.calculators.parts.materials import capped
 from calclib.core.calc import Calc, holds
 from calclib.core.units import Length, Number
 from calclib.core.value import Value
-from calclib.provisions import hooks
+from calclib.provisions import bar_groups, hooks
 
 
 class Bond(NamedTuple):
@@ -35,8 +35,12 @@ def bond(calc: Calc, fc: Value, fy: Value, lamb: Value) -> Bond:
     return Bond(fy, fc, capped(calc, fc, hooks.concrete_cap), lamb)
 
 
+def coating(calc: Calc, *, epoxy: bool) -> Value:
+    return calc.step(hooks.coated if epoxy else hooks.uncoated)
+
+
 def factors(calc: Calc, made_of: Bond, bars: Hooked, ties: Ties) -> Factors:
-    psi_e = calc.step(hooks.coated if bars.epoxy else hooks.uncoated)
+    psi_e = coating(calc, epoxy=bars.epoxy)
     if not calc.pick(hooks.COUNTS_TIE_AREA):
         small = hook_factors.is_small_enough(calc, bars.db)
         psi_c = calc.step(hooks.covered if small and hook_factors.is_covered(calc, bars) else hooks.thinly_covered)
@@ -66,18 +70,28 @@ def _length_if_confined(calc: Calc, made_of: Bond, db: Value, psi_e: Value, psi_
     return calc.step(hooks.with_floors, trial, db, symbol="ell_h", title="That length, with its lower limits")
 
 
-def general_length(calc: Calc, made_of: Bond, db: Value, psi: Factors, symbol: str = "") -> Value:
+def general_length(
+    calc: Calc, made_of: Bond, db: Value, psi: Factors, symbol: str = "", excess: Value | None = None
+) -> Value:
+    """`excess` is the factor for excess steel, where the code allows one."""
     fy, _, fc, lamb = made_of
     if psi.psi_o is None:
         ldh = calc.step(hooks.length_in_diameters, fy, psi.psi_e, psi.psi_c, psi.psi_r, lamb, fc, db)
     else:
         ldh = calc.step(hooks.length, fy, psi.psi_e, psi.psi_r, psi.psi_o, psi.psi_c, lamb, fc, db)
+    if excess is not None:
+        ldh = calc.step(bar_groups.reduced, excess, ldh, symbol="ell_dh,red")
     return calc.step(hooks.with_floors, ldh, db, symbol=symbol)
 
 
 def seismic_bar_range(calc: Calc) -> tuple[Value, Value]:
     """The smallest and largest diameters that `seismic_length` holds for."""
     return calc.number(hooks.SEISMIC_SMALLEST_BAR, Length), calc.number(hooks.LARGEST_BAR, Length)
+
+
+def has_seismic_length(calc: Calc, db: Value) -> bool:
+    smallest, largest = seismic_bar_range(calc)
+    return holds(smallest, "<=", db) and holds(db, "<=", largest)
 
 
 def seismic_length(calc: Calc, made_of: Bond, db: Value, psi_e: Value) -> Value:
@@ -87,3 +101,10 @@ def seismic_length(calc: Calc, made_of: Bond, db: Value, psi_e: Value) -> Value:
     if holds(psi_e, "<=", 1):
         return calc.step(floors, ldh, db)
     return calc.step(hooks.seismic_coated, psi_e, calc.step(floors, ldh, db, symbol="ell_dh,bare"))
+
+
+def in_seismic_joint(calc: Calc, general: Value | None, seismic: Value) -> Value:
+    """The length that governs there."""
+    if general is not None and calc.pick(hooks.TAKES_BOTH_LENGTHS):
+        return calc.greatest("ell_dh", "Development length: the larger governs", hooks.SEISMIC, general, seismic)
+    return calc.take("ell_dh", "Development length: in this joint, the seismic one", hooks.COMPRESSION.clause, seismic)

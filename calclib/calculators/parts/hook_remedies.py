@@ -14,7 +14,7 @@ from calclib.core.text import Text, Wording
 from calclib.core.units import Area, Kind, Length
 from calclib.core.value import Value
 from calclib.core.variation import CHOSEN, ByForm
-from calclib.provisions import bar_spacing, hook_ties, hooks, stirrups
+from calclib.provisions import hook_ties, hooks, stirrups
 from calclib.provisions.bars import Bar, stock
 
 # What a remedy is rounded to, so that the figure printed is the figure tried.
@@ -36,8 +36,6 @@ class Trial(NamedTuple):
 
     @property
     def outcome(self) -> str:
-        if bar_spacing.IN_A_LAYER.name in self.failed:
-            return "No: the bars do not fit the width"
         if hooks.DEVELOPMENT.name in self.failed:
             return "No: still too long"
         return "It fits, but another check fails" if self.failed else "Yes"
@@ -47,8 +45,11 @@ def remedies(calc: Calc, given: HookInputs, bars: Hooked, steps: Callable[[Calc,
     typed = {name: each.typed for name, each in given.record().items()}
     given = HookInputs(typed, calc.form)  # a copy: what only a remedy reads is not an input of the sheet
 
+    ldh, ratio = calc.results["ldh"], calc.results["ratio"]
+    already = {check.name for check in calc.checks if check.ok is False}
+
     def best(changes: Iterable[Change]) -> list[Trial]:
-        """The first change that works, else the one that comes nearest."""
+        """Of the changes that help and fail no new check, the first that works, else the one that comes nearest."""
         trials = []
         for change in changes:
             scrap = calc.aside()
@@ -57,14 +58,17 @@ def remedies(calc: Calc, given: HookInputs, bars: Hooked, steps: Callable[[Calc,
             except InputError:
                 continue
             failed = frozenset(check.name for check in scrap.checks if check.ok is False)
+            helps = holds(scrap.results["ldh"], "<=", ldh) and holds(scrap.results["ratio"], "<", ratio)
+            if not (helps and failed <= already):
+                continue
             trials.append(Trial(change, scrap.results["ldh"], scrap.results["l_available"], failed))
             if not failed:
                 return trials[-1:]
         return sorted(trials, key=lambda t: (len(t.failed - {hooks.DEVELOPMENT.name}), t.ldh / t.available))[:1]
 
-    ldh, others = calc.results["ldh"], _equal_areas(calc, bars)
-    hoops = [trial for changes in _hoop_changes(calc, given) for trial in best(changes)]
-    trials = hoops + best(_fewer_bars(calc, given, others)) + best(_smaller_bars(calc, given, others))
+    others = _equal_areas(calc, bars)
+    hoops = [trial for changes in _hoop_changes(calc, given, bars) for trial in best(changes)]
+    trials = hoops + best(_fewer_bars(calc, given, bars, others)) + best(_smaller_bars(calc, given, bars, others))
     if given.geometry == "joint" and not bars.in_core:
         trials += best([Change("Outer bars cranked into the core", {"cranked": True})])
     trials += best([_deeper(calc, given, ldh, calc.results["l_available"])])
@@ -80,6 +84,7 @@ def remedies(calc: Calc, given: HookInputs, bars: Hooked, steps: Callable[[Calc,
         "Each change, put through every step above", CHOSEN, ("Change", "`ell_dh`", "`ell_avail`", "Does it fit?"), rows
     )
     calc.note("Each row is the least change of its kind that works or, if none does, the one that comes nearest.")
+    calc.note("A change is left out if it does not help, or if it fails another check.")
     if others:
         calc.note("Other bars keep at least the same area and the same side cover. Check the beam again with them.")
         if given.Ath and calc.pick(hooks.COUNTS_TIE_AREA):
@@ -92,15 +97,17 @@ def _rounded(calc: Calc, number: float, step: ByForm, direction: Callable[[float
     return calc.number(round(direction(number / step[calc.form]) * step[calc.form], 9), kind)
 
 
-def _hoop_changes(calc: Calc, given: HookInputs) -> Iterator[Iterable[Change]]:
+def _hoop_changes(calc: Calc, given: HookInputs, hooked: Hooked) -> Iterator[Iterable[Change]]:
     """One run of changes for each kind of remedy, mildest first."""
-    if not calc.pick(hooks.COUNTS_TIE_AREA):
+    if given.special_frame and not calc.pick(hooks.TAKES_BOTH_LENGTHS):
+        calc.note("Hoops and spacing do not shorten the seismic length.")
+    elif not calc.pick(hooks.COUNTS_TIE_AREA):
         calc.note("This edition counts the spacing of the hoops, not their area: larger or doubled ones do not help.")
         yield [_close_ties(calc, given)]
-    elif given.n_bars is None:
+    elif hooked.Ahs is None:
         calc.note("Hoops can be tried only when the number of bars is given.")
     elif given.Ath is not None:
-        needed = calc.aside().step(hooks.confining_area, calc.results["Ahs"])
+        needed = calc.aside().step(hooks.confining_area, hooked.Ahs)
         Ath = _rounded(calc, needed, _AREA_STEP, ceil, Area)
         if Ath > given.Ath:
             yield [Change(Text("More hoops: `A_th` = {area}", area=Ath), {"Ath": Ath})]
@@ -143,30 +150,30 @@ def _close_ties(calc: Calc, given: HookInputs) -> Change:
 
 def _equal_areas(calc: Calc, bars: Hooked) -> list[tuple[int, Bar]]:
     """For each stock bar, smallest first, the number that gives the present area."""
-    if bars.Ahs is None or bars.spacing is None or bars.alone:
+    if bars.Ahs is None or bars.n is None or bars.spacing is None or bars.alone:
         return []
     return [(max(int(ceil(bars.Ahs / bar.area(calc.form))), 2), bar) for bar in stock(calc.form, 9.5, 60)]
 
 
-def _fewer_bars(calc: Calc, given: HookInputs, others: list[tuple[int, Bar]]) -> Iterator[Change]:
-    fewest = given.n_bars or 0.0
+def _fewer_bars(calc: Calc, given: HookInputs, bars: Hooked, others: list[tuple[int, Bar]]) -> Iterator[Change]:
+    fewest = bars.n or 0.0
     for count, bar in others:
         if count < fewest:
             fewest = count
-            yield _other_bars(calc, given, count, bar, "Fewer bars, spread wider: {n}{bar} at {s}")
+            yield _other_bars(calc, given, bars, count, bar, "Fewer bars, spread wider: {n}{bar} at {s}")
 
 
-def _smaller_bars(calc: Calc, given: HookInputs, others: list[tuple[int, Bar]]) -> Iterator[Change]:
+def _smaller_bars(calc: Calc, given: HookInputs, bars: Hooked, others: list[tuple[int, Bar]]) -> Iterator[Change]:
     for count, bar in reversed(others):
         if holds(bar.diameter(calc.form), "<", given.db):
-            yield _other_bars(calc, given, count, bar, "Smaller bars: {n}{bar} at {s}")
+            yield _other_bars(calc, given, bars, count, bar, "Smaller bars: {n}{bar} at {s}")
 
 
-def _other_bars(calc: Calc, given: HookInputs, count: int, bar: Bar, template: str) -> Change:
+def _other_bars(calc: Calc, given: HookInputs, bars: Hooked, count: int, bar: Bar, template: str) -> Change:
     """The outer bars keep their side cover."""
-    width = ((given.n_bars or 1) - 1) * calc.results["spacing"] + given.db
+    width = ((bars.n or 1) - 1) * calc.results["spacing"] + given.db
     s = calc.number((width - bar.diameter(calc.form)) / (count - 1), Length)
-    inputs: dict[str, object] = {"db": bar.name, "n_bars": count}
+    inputs: dict[str, object] = {"db": bar.name, "n_bars": count, "Ahs": None}
     if given.geometry == "direct":
         inputs["spacing"] = s = _rounded(calc, s, _FINE_STEP, floor, Length)
     return Change(Text(template, n=count, bar=bar.name, s=s), inputs)

@@ -1,5 +1,7 @@
 """The inputs of `beam_column_joint`."""
 
+from typing import Any
+
 from calclib.calculators.parts import fields
 from calclib.calculators.parts.fields import BARS, LOADS
 from calclib.calculators.parts.frame_basics import FRAME, SPECIAL
@@ -21,6 +23,10 @@ _FLOOR = {"level": "floor"}
 
 def _legs(symbol: str, meaning: str) -> Measure:
     return Measure(meaning, Count, (2, 40), symbol=symbol, group=_HOOPS, hint="Of hoops and crossties").assumed(2)
+
+
+def _bars(symbol: str, meaning: str, **more: Any) -> Measure:
+    return fields.steel_area(symbol, meaning, needed_elsewhere=True, **more)
 
 
 class JointInputs(Inputs):
@@ -47,7 +53,7 @@ class JointInputs(Inputs):
     hc = fields.size("h_c", "Column depth", group=_COLUMN, hint="Along the beam")
     bc = fields.size("b_c", "Column width", group=_COLUMN)
     column_cover = fields.COVER.but(meaning="Cover of the column's hoops", symbol="c_col", group=_COLUMN)
-    column_bar = fields.bar_diameter("d_col", "Column bar", group=_COLUMN).optional()
+    column_bar = fields.bar_diameter("d_col", "Column bar", group=_COLUMN, needed_elsewhere=True).optional()
     storey_height = Measure(
         "Storey height",
         Span,
@@ -66,33 +72,27 @@ class JointInputs(Inputs):
         "b_t", "Width of the transverse beams", group=_BEAMS, when=_TWO_ACROSS, hint="The narrower of the two"
     ).optional()
     ht = fields.size("h_t", "Depth of the shallowest transverse beam", group=_BEAMS).optional()
-    cover = fields.COVER.but(meaning="Cover of the beam's stirrups", group=_BEAMS, when=_ONE_BEAM)
-    stirrup = fields.tie_diameter("d_st", "Beam stirrup", group=_BEAMS, when=_ONE_BEAM).assumed(
-        ByForm(Length, si=10, mks=1, us=0.375)
-    )
+    cover = fields.COVER.but(meaning="Cover of the beam's stirrups", group=_BEAMS)
+    stirrup = fields.tie_diameter("d_st", "Beam stirrup", group=_BEAMS).assumed(ByForm(Length, si=10, mks=1, us=0.375))
 
     fc = fields.FC
-    fy = fields.FY
+    fy = fields.FY.but(needed_elsewhere=True)
     fyt = fields.FYT.but(meaning="Yield strength of the hoops").optional()
     lamb = fields.LAMBDA.but(hint="1 for normalweight concrete. A joint takes 0.75 for anything less")
-    aggregate = fields.AGGREGATE.but(when=_ONE_BEAM)
+    aggregate = fields.AGGREGATE
 
-    As_top = fields.steel_area("A_s,top", "Top bars at the face")
-    As_bot = fields.steel_area("A_s,bot", "Bottom bars at the face")
-    As_top_right = fields.steel_area(
-        "A_s,top,R", "Top bars of the right beam, if different", when=_TWO_BEAMS
-    ).optional()
-    As_bot_right = fields.steel_area(
-        "A_s,bot,R", "Bottom bars of the right beam, if different", when=_TWO_BEAMS
-    ).optional()
-    As_slab = fields.steel_area(
+    As_top = _bars("A_s,top", "Top bars at the face")
+    As_bot = _bars("A_s,bot", "Bottom bars at the face")
+    As_top_right = _bars("A_s,top,R", "Top bars of the right beam, if different", when=_TWO_BEAMS).optional()
+    As_bot_right = _bars("A_s,bot,R", "Bottom bars of the right beam, if different", when=_TWO_BEAMS).optional()
+    As_slab = _bars(
         "A_s,slab", "Slab bars in the effective width", hint="They pull with the top bars", designed=False
     ).optional()
     db = fields.bar_diameter(
-        "d_b", "Largest beam bar", when=_TWO_BEAMS, hint="Where the steel is given as areas"
+        "d_b", "Largest beam bar", hint="Where the steel is given as areas", needed_elsewhere=True
     ).optional()
     cranked = Flag("Outer bars are cranked into the core", group=BARS, when=_ONE_BEAM).assumed(False)
-    epoxy = Flag("Epoxy-coated", group=BARS, when=_ONE_BEAM).assumed(False)
+    epoxy = Flag("Epoxy-coated", group=BARS).assumed(False)
 
     hoop = fields.tie_diameter("d_h", "Hoop bar", group=_HOOPS).optional()
     hoop_spacing = Measure("Hoop spacing", Length, (25, 1000), symbol="s_h", group=_HOOPS).optional()

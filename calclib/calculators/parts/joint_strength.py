@@ -1,6 +1,9 @@
 """The shear strength of a joint, and the depth that it needs."""
 
+from calclib.calculators.parts import advice, joint_bounds
+from calclib.calculators.parts.hook_joint import DEEPER_COLUMN
 from calclib.calculators.parts.joint_inputs import JointInputs
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.units import Length, Number
@@ -81,34 +84,37 @@ def check_shear(calc: Calc, given: JointInputs, Vu: Value, Vn: Value) -> None:
         rule, phi = joint_shear.INTERMEDIATE_SHEAR, calc.step(shear.phi)
         phi_Vn = calc.step(joint_shear.intermediate_design_strength, phi, Vn)
     calc.report(Vn=Vn, phi_Vn=phi_Vn, ratio=calc.step(geometry.utilisation, Vu, phi_Vn))
-    advice = "More hoops do not help. Enlarge the column, use stronger concrete, or deepen the beam to use less steel."
-    calc.check(rule, Vu, phi_Vn, advice)
+    enlarge = Try("Enlarge the column.", more=("hc", "bc"))
+    calc.check(rule, Vu, phi_Vn, ("More hoops do not help.", enlarge, advice.STRONGER_CONCRETE))
 
 
 def check_depth(calc: Calc, given: JointInputs, lamb: Value, *, high_grade: bool) -> None:
     """For a special frame."""
-    calc.check(joint_shear.PROPORTION, calc.step(joint_shear.depth_for_beam, given.h), given.hc, "Deepen the column.")
+    calc.check(joint_shear.PROPORTION, calc.step(joint_shear.depth_for_beam, given.h), given.hc, DEEPER_COLUMN)
     if not given.has_two_beams:
         return
-    db = _largest_bar(calc, given)
+    db, blanks = _largest_bar(calc, given)
     if db is None:
-        calc.not_checked(joint_shear.THROUGH_BARS, "The size of the largest beam bar is not given.")
+        calc.not_checked(joint_shear.THROUGH_BARS, "The size of the largest beam bar is not given.", "db")
         return
     light, by_lambda = holds(lamb, "<", 1), calc.pick(joint_shear.DEPTH_TAKES_LAMBDA)
     if light and by_lambda:
         least = calc.step(joint_shear.depth_with_lambda, db, lamb)
     else:
         least = calc.step(joint_shear.longer_depth_for_bars if light or high_grade else joint_shear.depth_for_bars, db)
-    calc.report(hc_min=least)
-    calc.check(joint_shear.THROUGH_BARS, least, given.hc, "Deepen the column, or use smaller beam bars.")
+    if not blanks:
+        calc.report(hc_min=least)
+    joint_bounds.check(calc, joint_shear.THROUGH_BARS, least, given.hc, DEEPER_COLUMN, blanks)
 
 
-def _largest_bar(calc: Calc, given: JointInputs) -> Value | None:
+def _largest_bar(calc: Calc, given: JointInputs) -> tuple[Value | None, list[str]]:
+    """The largest that is known, and the input that would settle it if steel given as an area may hold a larger."""
     areas = (given.As_top, given.As_bot, given.As_top_right, given.As_bot_right)
     named = [bars_of(area) for area in areas if area is not None]
     largest = max((bars.largest.diameter(calc.form) for bars in named if bars), default=0)
     if given.db is not None:
         if holds(given.db, "<", largest):
             raise refusal("db", "The beams have a larger bar than this.")
-        return given.db
-    return calc.state("d_b", largest, Length, "Largest beam bar", GEOMETRY) if all(named) else None
+        return given.db, []
+    db = calc.state("d_b", largest, Length, "Largest beam bar", GEOMETRY) if largest else None
+    return db, [] if all(named) else ["db"]
