@@ -276,7 +276,7 @@ def test_mabhas_9_wants_hoops_closer_than_100_for_compression():
 @pytest.mark.parametrize("code", [ACI14, ACI19, M9])
 @pytest.mark.parametrize("steel", [dict(As_top="2Φ25"), dict(As_top=980, db=25)])
 def test_hooks_are_held_to_the_column_whatever_is_blank(code, steel):
-    """370.4 mm of hook, 40 of cover at each face and up to 10 of hoop; 360 of straight bar, 50 behind it and 100 of bend."""
+    """370.4 mm of hook, two covers and 10 of hoop; 360 of straight bar, 50 behind it and 100 of bend."""
     bare = SIZES | steel | dict(joint="corner", As_bot="2Φ16", code=code)
     assert [check(joint(bare, hc=hc), "hook_length_top").ok for hc in (459, 461)] == [False, None]
     assert [check(joint(bare, hc=hc), "compression_length_top").ok for hc in (509, 510)] == [False, None]
