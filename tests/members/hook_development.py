@@ -1,7 +1,7 @@
 from tests.support.corpus import maybe
 
 COUNT = 500
-CHANGE = ("db", "Φ25", "562.5 mm")  # 400 × 1.6 × 0.8857 × 25^1.5 / (23 × √30)
+CHANGE = ("db", "Φ25", "338.1 mm")  # 400 × 25 / (5.4 × √30)
 MEANS_NONE = {"tail_cover": "in a column, the hook lies against the far hoop"}
 
 
