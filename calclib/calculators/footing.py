@@ -17,7 +17,7 @@ from calclib.calculators.parts.footing_loads import Case, read_loads
 from calclib.calculators.parts.footing_pressure import Search
 from calclib.calculators.parts.footing_shape import AXES, Size
 from calclib.calculators.parts.footing_sizing import Sizing
-from calclib.calculators.parts.footing_soil import check_soil, standing
+from calclib.calculators.parts.footing_soil import check_sliding, check_soil, standing
 from calclib.calculators.parts.materials import capped
 from calclib.calculators.parts.punching_concrete import Concrete
 from calclib.calculators.parts.section import section_materials
@@ -28,8 +28,7 @@ from calclib.core.text import Text
 from calclib.core.units import Area, Force, Length, Moment, Number, PlanArea, Pressure, Stress
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
-from calclib.provisions import materials, shear
-from calclib.provisions import soil_contact as soil
+from calclib.provisions import footings, materials, shear
 
 
 def footing(calc: Calc, given: FootingInputs) -> None:
@@ -46,9 +45,8 @@ def footing(calc: Calc, given: FootingInputs) -> None:
 
     def trial(scrap: Calc, size: Size) -> None:
         scrap.section("size", "Size of the footing")
-        _concrete(
-            scrap, given, Search(scrap, footing_shape.lay_out(scrap, given, column, size)), loads.strength, made_of
-        )
+        pad = footing_shape.lay_out(scrap, given, column, size)
+        _concrete(scrap, given, Search(scrap, pad, is_trial=True), loads.strength, made_of)
 
     size = Sizing(calc, given, column, loads, trial).choose()
     if not (given.Bx and given.By and (given.h or given.d)):
@@ -57,8 +55,7 @@ def footing(calc: Calc, given: FootingInputs) -> None:
 
     calc.section("soil", "The soil, under service loads")
     ratios = check_soil(calc, given, search, loads.service)
-    if any(any(case.V) for case in loads.strength):
-        calc.not_checked(soil.SLIDING, "It depends on the soil's friction and on any tie beams.")
+    ratios += check_sliding(calc, given, search, loads)
 
     ratios += _concrete(calc, given, search, loads.strength, made_of)
 
@@ -73,10 +70,9 @@ def _concrete(calc: Calc, given: FootingInputs, search: Search, cases: Sequence[
     calc.section("factored", "Factored loads")
     every = search.states(cases)
     heaviest = search.worst(every, lambda state: state.case.P, Text("Greatest axial load"))
-    Pu = heaviest.P
+    calc.report(Pu=heaviest.P)
     if heaviest.state.plane:
         footing_demand.net_pressure(calc, heaviest)
-    calc.report(Pu=Pu)
     states = standing(calc, search, every)
     if not states:
         raise StopError("No pressure can balance the factored loads.")
@@ -96,8 +92,10 @@ def _concrete(calc: Calc, given: FootingInputs, search: Search, cases: Sequence[
 
     calc.section("shear", "One-way shear")
     for axis, laid in enumerate(layers):
-        Vu = footing_shear.one_way_demand(calc, search, states, axis)
-        phi_Vc, ratio = footing_shear.check_one_way(calc, laid.layer.strip, Vu, laid.mat.As, laid.mat.d, made_of.shear)
+        Vu, load = footing_shear.one_way_demand(calc, search, states, axis)
+        strip, mat = laid.layer.strip, laid.mat
+        with calc.under(load):
+            phi_Vc, ratio = footing_shear.check_one_way(calc, strip, Vu, mat.As, mat.d, made_of.shear)
         calc.report(**{f"Vu_{AXES[axis]}": Vu, f"phi_Vc_{AXES[axis]}": phi_Vc})
         ratios.append(ratio)
 
@@ -109,13 +107,13 @@ def _concrete(calc: Calc, given: FootingInputs, search: Search, cases: Sequence[
     ratios += top_face(calc, given, search, states, made_of)
 
     calc.section("joint", "Bearing and dowels")
-    return ratios + check_joint(calc, given, search, every, Pu, made_of.bond)
+    return ratios + check_joint(calc, given, search, every, heaviest, made_of)
 
 
 def _materials(calc: Calc, given: FootingInputs) -> MadeOf:
     flexure = section_materials(calc, given.fc, given.fy)
     rho_min = strip_steel.least_ratio(calc, flexure.fy)
-    phi = calc.step(shear.phi, symbol="phi_v")
+    phi = calc.step(footings.phi_under_walls if given.shear_controlled else shear.phi, symbol="phi_v")
     concrete = Concrete(capped(calc, given.fc, materials.shear_concrete_cap), given.lamb, phi)
     with calc.indexed("d"):
         bond = bar_length.bond(calc, given.fc, given.fy, given.lamb)
@@ -143,6 +141,8 @@ CALCULATOR = Calculator(
         "P_service_min": Result(Force, "Least load on the soil in service"),
         "q_max": Result(Pressure, "Greatest pressure, in the service combination that governs"),
         "q_min": Result(Pressure, "Least pressure in that combination"),
+        "q_net": Result(Pressure, "The greatest pressure less the weight, where the allowable one is net"),
+        "FS_sliding": Result(Number, "Friction over the horizontal load, in the combination that governs"),
         "contact": Result(Number, "Share of the base in contact in that combination, if part lifts"),
         "Pu": Result(Force, "Greatest factored load from the column"),
         "bo": Result(Length, "Perimeter for punching"),
@@ -167,10 +167,12 @@ CALCULATOR = Calculator(
         "Mu_top_<axis>": Result(Moment, "Moment of a cantilever that hangs"),
         "As_top_<axis>": Result(Area, "Top bars, where they are needed"),
         "phi_Bn": Result(Force, "Bearing strength of the joint"),
-        "As_dowel_req": Result(Area, "Dowels required"),
+        "As_dowel_req": Result(Area, "Dowels for the axial load and the shear"),
         "dowels": Result(Area, "Dowels"),
+        "ratio_joint": Result(Number, "Load over strength at the joint, where the dowels carry a moment"),
         "ratio": Result(Number, "Greatest demand over capacity, of the soil or the concrete"),
     },
     headline=("Bx", "By", "h", "q_max", "As_x", "As_y"),
     example=dict(c1=500, c2=400, aspect=1.2, qa=250, fc="C25", fy="S400", P_D=900, P_L=500, M1_D=80, M1_L=50),
+    outside=("Settlement", "Groundwater", "Crack widths", "Laps of the dowels", "Breakout under tension"),
 )

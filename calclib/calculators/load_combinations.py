@@ -39,7 +39,7 @@ def load_combinations(calc: Calc, given: Inputs) -> None:
     if "T" in loads:
         calc.note("Where the code gives T no rows of its own, it joins every row in full.")
     options = Options(
-        reversible=("W" in loads or "E" in loads) and given.use("reversible"),
+        reversible=_reverses(calc, given, loads),
         half_live="L" in loads and given.use("half_live"),
         permanent_soil="H" in loads and given.use("permanent_soil"),
     )
@@ -54,6 +54,12 @@ def load_combinations(calc: Calc, given: Inputs) -> None:
     combinations = load_factors.service(loads, options)
     service = _combine(calc, combinations, loads, f"{letter}_a", f"{letter}_service", load_factors.SERVICE)
     calc.sketch(strength=strength, service=service)
+
+
+def _reverses(calc: Calc, given: Inputs, loads: Mapping[str, Value]) -> bool:
+    if loads.get("W") or loads.get("E"):
+        return load_cases.reverses(calc, given)
+    return ("W" in loads or "E" in loads) and given.use("reversible")  # it still names the rows
 
 
 def _combine(
@@ -129,4 +135,5 @@ CALCULATOR = Calculator(
     results=_BY_EFFECT,
     headline=tuple(name for name in _BY_EFFECT if "<" not in name),
     example=dict(P_D=600, P_L=250, P_S=80, P_W=180, P_E=420, reversible=True),
+    outside=("Fluid, flood and ice loads", "Overstrength", "Reduction of the live load"),
 )

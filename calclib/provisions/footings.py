@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calclib.core.equation import DETAIL, Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import ceil, sqrt
 from calclib.core.units import Area, Count, Force, Length, Moment, Number, RootStress
 from calclib.core.variation import ASSUMED, CHOSEN, GEOMETRY, STATICS, ByForm
@@ -25,12 +25,10 @@ COVER = Rule("cover", "Cover against the ground", COVER_TABLE, DETAIL)
 TOP = Rule("top_tension", "Tension on top", STATICS)
 BEARING = Rule("concrete_bearing", "Bearing on the footing", clause("22.8.3.1"))
 DOWELS = Rule("dowels", "Area of the dowels", clause("16.3.1.2, 16.3.4.1"))
-MOST_DOWELS = Rule("most_dowels", "Dowels that the column can hold", clause("10.6.1.1"), DETAIL)
+MOST_DOWELS = Rule("most_dowels", "Dowels that the column can hold", clause("10.6.1.1"), LIMIT)
 DOWEL_LENGTH = Rule("dowel_length", "Depth for the dowels in compression", clause("25.4.9.1"))
 DOWEL_HOOK = Rule("dowel_hook", "Depth for the dowels' hooks in tension", clause("25.4.3.1"))
-JOINT_FORCES = Rule("joint_forces", "Moment, shear and tension across the joint", _JOINT)
 SEISMIC = Rule("seismic_detailing", "Seismic detailing of the foundation", clause("18.13"))
-OTHER_WAY = Rule("reversed_loads", "Wind or earthquake from the other side", STATICS)
 LOADS_AGREE = Rule("loads_agree", "The soil and the concrete under the same loading", STATICS)
 ANCHORS = Rule("anchors", "Anchors or dowels, and what stands on the footing", clause("16.3.1.1"))
 
@@ -49,8 +47,8 @@ class LayerRules(NamedTuple):
 
 LAYER = LayerRules(
     Rule("shear_strength", "One-way shear", clause("7.5.1.1")),
-    Rule("central_band", "Steel in the central band", _CENTRAL_BAND),
-    Rule("outside_band", "Steel outside the central band", _CENTRAL_BAND),
+    Rule("central_band", "Steel in the central band", _CENTRAL_BAND, LIMIT),
+    Rule("outside_band", "Steel outside the central band", _CENTRAL_BAND, LIMIT),
     Rule("anchorage", "Length to develop the bars", clause("13.2.8.1")),
     Rule("hook_fits", "Room for the hooks", GEOMETRY, DETAIL),
     Rule("plain_moment", "Flexure without bars", clause("14.5.2.1")),
@@ -70,6 +68,9 @@ RAISES_PRESSURE_IN_EARTHQUAKE = by_edition(True, m9=False)
 NEGLECTS_SIZE_EFFECT = by_edition(True, aci14=False, m9=False)
 no_size_effect = constant("lambda_s", Number, clause("13.2.6.2"), "A footing may neglect the size effect", 1)
 shear_strength = shear.concrete_design_strength.restated(LAYER.shear.clause)
+phi_under_walls = shear.phi_shear_controlled.restated(
+    clause("21.2.4.3", aci14="21.2.4.1"), title="Strength reduction factor for shear, no more than that of the walls"
+)
 equivalent_square = punching.equivalent_square.restated(clause("13.2.7.3"), "c_e")
 
 

@@ -5,10 +5,10 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from calclib.core.equation import constant
+from calclib.core.equation import Rule, constant
 from calclib.core.units import Number
-from calclib.core.variation import Clause, Edition, Reference
-from calclib.provisions.editions import by_edition, clause
+from calclib.core.variation import STATICS, Clause, Edition, Reference
+from calclib.provisions.editions import by_edition
 
 LOADS = {
     "D": "Dead load",
@@ -23,9 +23,11 @@ LOADS = {
 }
 _LATERAL = ("W", "E")
 
-WIND = clause("5.3.5")
-HALF_LIVE = clause("5.3.3")
-_RESTRAINT = clause("5.3.6")
+OTHER_WAY = Rule("reversed_loads", "Wind or earthquake from the other side", STATICS)
+
+# Mabhas 9 leaves the loads to Mabhas 6, whose wind factor and rows for restraint are not those of ACI 318.
+_RECALLED = Reference("Mabhas 6", confirmed=False)
+WIND = by_edition(Reference("ACI 318-19 5.3.5"), aci14=Reference("ACI 318-14 5.3.5"), m9=_RECALLED)
 _MABHAS6 = Reference("Mabhas 6, 6-2-3-2")
 STRENGTH = by_edition(Reference("ACI 318-19 Table 5.3.1"), aci14=Reference("ACI 318-14 Table 5.3.1"), m9=_MABHAS6)
 SERVICE = by_edition(
@@ -111,7 +113,7 @@ def service(loads: Collection[str], options: Options) -> tuple[Combination, ...]
 def _strength(edition: Edition, loads: frozenset[str], options: Options) -> tuple[Combination, ...]:
     own = _RESTRAINT_ROWS[edition] if "T" in loads else []
     rows = [(STRENGTH, row if own else [*row, _one_of(T=1)]) for row in _strength_rows(0.5 if options.half_live else 1)]
-    return _distinct(rows + [(_RESTRAINT, row) for row in own], loads, options, soil=(1.6, 0.9))
+    return _distinct(rows + [(_RECALLED, row) for row in own], loads, options, soil=(1.6, 0.9))
 
 
 @cache

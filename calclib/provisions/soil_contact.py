@@ -1,6 +1,7 @@
 """The statics of a rigid footing on soil. `B` is its side along the direction in hand, and `across` the other."""
 
 from calclib.core.equation import Rule, equation
+from calclib.core.maths import sqrt
 from calclib.core.units import Force, Length, Moment, Number, PlanArea, Pressure, UnitWeight
 from calclib.core.variation import GEOMETRY, STATICS
 from calclib.provisions.editions import clause
@@ -34,6 +35,12 @@ def area_needed_with_weight(P: float, qa: float, w: float) -> float:
 def eccentricity(M: float, N: float) -> float:
     """Eccentricity of the resultant."""
     return abs(M) / N
+
+
+@equation("V", Force, STATICS)
+def both_ways(V1: float, V2: float) -> float:
+    """Resultant of the two shears."""
+    return sqrt(V1**2 + V2**2)
 
 
 @equation("e_max", Length, GEOMETRY)

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 import calclib
-from calclib.calculators.parts.footing_sizing import least
 from calclib.mechanics import soil_contact
+from calclib.mechanics.bisection import least
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, names, si, unchecked
 from tests.support.springs import plane_of_pressure
@@ -206,7 +206,7 @@ def test_bearing_and_dowels():
     assert si(footing(Pu=-540, soil_depth=5000), "As_dowel_req") == approx(1500)
     assert failed(footing(Pu=1000, dowels="4Φ16")) == {"dowels"}
     assert failed(footing(Pu=1000, dowels="4Φ28")) == {"dowel_length"}
-    assert {"joint_forces", "sliding"} <= unchecked(footing(Pu=1000, Vu1=50))
+    assert unchecked(footing(Pu=1000, Vu1=50, qa=300)) == {"sliding"}
 
 
 def test_least_depth_and_cover():

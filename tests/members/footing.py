@@ -1,9 +1,28 @@
-from math import sqrt
+from itertools import product
+from math import ceil, sqrt
 
-from tests.support.corpus import maybe
+from tests.support.corpus import maybe, run
+from tests.support.verdicts import Relief
 
 COUNT = 260
 CHANGE = ("qa", "200", "197.1 kPa")  # 3.3 m by 2.75 m: 1400/(3.3 × 2.75) + 24 × 0.7 + 6 × 130/(2.75 × 3.3²)
+
+TRIED = 12
+CHOSEN = {name: name for name in ("Bx", "By", "h", "As_x", "As_y", "As_top_x", "As_top_y", "dowels")}
+MEANS_NONE = {
+    "d": "the bars lie at their cover",
+    "db": "the bar is chosen",
+    "n_band": "the short bars lie at one spacing",
+    "fc_column": "the column's concrete is that of the footing",
+}
+_AXIAL = ("Pu", "Ps", *(f"P_{case}" for case in ("D", "L", "Lr", "S", "W", "E")))
+RELIEFS = [
+    Relief(
+        _AXIAL,
+        ("uplift", "overturning", "sliding", "joint_forces", "dowels"),
+        "Statics, ACI 318 22.4 and 22.9.4.5: compression holds a footing down, and closes its joint",
+    ),
+]
 
 
 def _loads(rng, P, B):
@@ -26,7 +45,7 @@ def _loads(rng, P, B):
             loads |= maybe(rng, 0.3, **{f"V{n}_{case}": P * rng.uniform(-0.05, 0.05)})
     return (
         loads
-        | maybe(rng, 0.4, reversible=True)
+        | rng.choice([{}, dict(reversible=True), dict(reversible=True), dict(reversible=False), dict(one_way=True)])
         | maybe(rng, 0.2, half_live=True)
         | maybe(rng, 0.2, wind_factor=1.4)
         | maybe(rng, 0.3, qa_factor=1.33)
@@ -56,11 +75,39 @@ def draw(rng):
         del inputs["qa"]
     if "plate1" not in column and "support" not in column:
         inputs |= maybe(rng, 0.3, dowels=rng.choice(["4Φ16", "8Φ20", "12Φ28"])) | maybe(rng, 0.3, fc_column=35)
+        inputs |= maybe(rng, 0.2, roughened=True) | maybe(rng, 0.05, dowels=rng.choice(["3Φ25", "9Φ22"]))
+    else:
+        inputs |= maybe(rng, 0.5, anchors_designed=True)
     return (
         inputs
         | plan
-        | rng.choice([{}, {}, dict(self_weight=False), dict(soil_depth=rng.choice([600, 2500]))])
+        | rng.choice([{}, {}, dict(self_weight=False), dict(qa_net=True), dict(soil_depth=rng.choice([600, 2500]))])
         | maybe(rng, 0.2, db=rng.choice([14, "Φ20", "Φ28"]))
         | maybe(rng, 0.25, blinding=True, cover=rng.choice([45, 50]))
         | maybe(rng, 0.1, lamb=0.75)
+        | rng.choice([{}, dict(tied=True), dict(mu=0.5), dict(mu=0.12), dict(mu=0.3, FS_sliding_min=2)])
+        | maybe(rng, 0.15, shear_controlled=True)
     )
+
+
+def search(inputs, sheet):
+    """A grid over the sizes that are blank, each with bars of three sizes and four amounts, and then some dowels."""
+    if any(getattr(entry, "ok", None) is False for entry in sheet.sections[0].entries):
+        return  # the materials
+    code, units = sheet.edition.name, sheet.form.name
+    step = 50.8 if units == "us" else 50
+    blank = {name: sheet.values[name] * sheet.form.millimetres for name in ("Bx", "By") if name not in inputs}
+    plans = [{name: B + n * step for name, B in blank.items()} for n in ((0, 12, 40) if blank else (0,))]
+    depths = [{}] if inputs.keys() & {"h", "d"} else [dict(h=n * step) for n in (6, 10, 14, 20, 30, 50, 80)]
+    bars = ["#4", "#6", "#9"] if units == "us" else ["Φ12", "Φ20", "Φ28"]
+    for plan, depth in product(plans, depths):
+        size = plan | depth
+        for bar in [inputs["db"]] if "db" in inputs else bars:
+            yield size | dict(db=bar)
+            chosen = not depth and "As_x" not in inputs and run("footing", inputs | size | dict(db=bar), code, units)
+            if chosen and "dowels" in chosen.values:
+                layers = {k: chosen.values[k].notation for k in CHOSEN if k.startswith("As") and k in chosen.values}
+                for more in (1.3, 2, 3):
+                    yield size | {k: f"{ceil(more * v.number)}{v.largest.name}" for k, v in layers.items()}
+        if "dowels" in sheet.values and "dowels" not in inputs and plan == plans[0] and depth in depths[-2:]:
+            yield from (size | dict(dowels=f"{n}{bar}") for n in (4, 10, 16, 24) for bar in bars)

@@ -2,11 +2,14 @@
 
 from typing import NamedTuple
 
-from calclib.calculators.parts import bar_length, hook_detailing, hook_length, strip_steel
+from calclib.calculators.parts import advice, bar_length, footing_shear, hook_detailing, hook_length, strip_steel
 from calclib.calculators.parts.footing_shape import AXES, Pad, Pair
+from calclib.calculators.parts.footing_soil import LARGER
 from calclib.calculators.parts.hook_factors import Hooked, Ties
 from calclib.calculators.parts.hook_length import Bond
+from calclib.calculators.parts.punching_concrete import Concrete
 from calclib.calculators.parts.strip_steel import Mat, Needed, Strength, Strip
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, StopError, holds, minus, plus
 from calclib.core.errors import refusal
 from calclib.core.text import Text
@@ -15,6 +18,8 @@ from calclib.core.value import Value
 from calclib.core.variation import CHOSEN, GEOMETRY
 from calclib.provisions import bar_spacing, footings
 from calclib.provisions.bars import Bar, Bars, bars_of
+
+_THINNER = Try("Leave the bars blank, to have them chosen.", to=dict.fromkeys(("db", "As_x", "As_y", "n_band")))
 
 
 class Layer(NamedTuple):
@@ -27,6 +32,7 @@ class Layer(NamedTuple):
     d: Value
     As: Value | None
     n_band: Value | None = None
+    shear: tuple[float, Concrete] | None = None  # that a design may add bars for
 
 
 class Laid(NamedTuple):
@@ -42,7 +48,7 @@ def reinforce(calc: Calc, pad: Pad, layer: Layer, Mu: Value, As_min: Value, aggr
     strip, axis, d = layer.strip, layer.axis, layer.d
     needed = strip_steel.steel_for_moment(calc, strip, Mu, d, As_min)
     if needed is None:
-        raise StopError("Make it thicker.")
+        raise StopError("It is too thin for the moment.")
     limits = strip_steel.spacing_limits(calc, strip, aggregate)
     own, across = pad.B[axis], pad.B[1 - axis]
     with calc.indexed(strip.tag):
@@ -53,6 +59,8 @@ def reinforce(calc: Calc, pad: Pad, layer: Layer, Mu: Value, As_min: Value, aggr
             n, As = calc.state("n", bars.number, Count, "Number of bars", CHOSEN), layer.As
         else:
             wanted = calc.step(footings.evenly_spread, band[1], across, own) if band else needed.As_req
+            if layer.shear and (more := footing_shear.steel_for_shear(calc, strip, *layer.shear, wanted, d)):
+                wanted = more
             n = calc.step(footings.bar_count, wanted, Ab, width, limits.s_max)
             As = calc.combine("A_s", Area, "Area of the tension steel", GEOMETRY, plus(n, Ab))
             As = As.written_as(Bars.of(int(n), layer.bar))
@@ -62,9 +70,8 @@ def reinforce(calc: Calc, pad: Pad, layer: Layer, Mu: Value, As_min: Value, aggr
                 inside = calc.combine("A_s,in", Area, "Steel that lies in the band", GEOMETRY, plus(layer.n_band, Ab))
             else:
                 inside = calc.step(footings.within_band, As, own, across)
-            calc.check(
-                strip.rule(footings.LAYER.central_band), band[1], inside, "Add bars, or move more into the band."
-            )
+            more_inside = Try("Add short bars.", more=(f"As_{AXES[axis]}", f"As_top_{AXES[axis]}"))
+            calc.check(strip.rule(footings.LAYER.central_band), band[1], inside, more_inside)
             if layer.n_band:  # at one spacing the rest always has its share
                 _check_outside_band(calc, strip, (needed.As_req, band[1]), (As, inside))
     if layer.As is None:
@@ -90,7 +97,7 @@ def _check_outside_band(calc: Calc, strip: Strip, needed: Pair, laid: Pair) -> N
         "A_s,rest", Area, "Steel needed outside the band", rule.clause, plus(needed[0]), minus(needed[1])
     )
     outside = calc.combine("A_s,out", Area, "Steel that lies outside the band", GEOMETRY, plus(laid[0]), minus(laid[1]))
-    calc.check(rule, rest, outside, "Add bars outside the band.")
+    calc.check(rule, rest, outside, "Too few of the bars lie outside the band.")
 
 
 def _spacings(calc: Calc, layer: Layer, n: Value, width: Value, short: Value) -> tuple[Value, Value | None]:
@@ -119,9 +126,9 @@ def anchor(calc: Calc, pad: Pad, laid: Laid, bond: Bond, *, top: bool = False) -
         calc.sketch(**{f"hooked_{strip.tag}": True})
         psi = hook_length.factors(calc, bond, Hooked(db, None, s, pad.cover, pad.cover), Ties())
         ldh = hook_length.general_length(calc, bond, db, psi)
-        calc.check(rule, ldh, room, "Use thinner bars, or make the footing larger.")
+        calc.check(rule, ldh, room, (_THINNER, LARGER))
         height = hook_detailing.shape(calc, db, right_angle=True).height
         title = "From the bars to the cover at the other face"
         depth = calc.combine("h_a", Length, title, GEOMETRY, plus(laid.mat.d), minus(pad.cover))
-        calc.check(strip.rule(footings.LAYER.hook_fits), height, depth, "Use thinner bars, or make it thicker.")
+        calc.check(strip.rule(footings.LAYER.hook_fits), height, depth, (_THINNER, advice.THICKEN))
     return {f"ld_{name}": ld, f"ldh_{name}": ldh}

@@ -20,6 +20,7 @@ _CONCRETE = {"support": ("column", "round")}
 _BY_CASE = {"loading": "cases"}
 _FACTORED = {"loading": "factored"}
 _WEIGHED = {"self_weight": True}
+_LOOSE = {"tied": False}
 _SIZED = "Blank to have it sized"
 _CHOSEN = "The whole layer, such as 12Φ20. Blank to have them chosen"
 
@@ -48,6 +49,10 @@ class FootingInputs(Inputs):
     D = fields.size("D", "Diameter", group=_COLUMN, when={"support": "round"})
     plate1 = fields.size("p_1", "Plate along x", group=_COLUMN, when={"support": "plate"})
     plate2 = fields.size("p_2", "Plate along y", group=_COLUMN, when={"support": "plate"})
+    roughened = Flag("The joint under the column is roughened", group=_COLUMN, when=_CONCRETE).assumed(False)
+    anchors_designed = Flag(
+        "The anchors are designed apart", group=_COLUMN, when={"support": ("plate", "masonry")}
+    ).assumed(False)
 
     Bx = fields.size("B_x", "Footing along x", group=_FOOTING, within=(300, 20_000), hint=_SIZED).optional()
     By = fields.size("B_y", "Footing along y", group=_FOOTING, within=(300, 20_000), hint=_SIZED).optional()
@@ -67,9 +72,15 @@ class FootingInputs(Inputs):
         (0.02, 10),
         symbol="q_a",
         group=_SOIL,
-        hint="Gross. For a net one, leave the footing's weight out",
+        hint="Gross, unless it is marked as net",
     ).optional()
     self_weight = Flag("Count the footing's weight", group=_SOIL).assumed(True)
+    qa_net = Flag(
+        "The allowable pressure is net",
+        group=_SOIL,
+        when=_WEIGHED,
+        hint="The weight is taken off the pressure, and still holds the footing down",
+    ).assumed(False)
     gamma_concrete = _WEIGHT.but(meaning="Unit weight of the concrete", symbol="gamma_c").assumed(
         ByForm(UnitWeight, si=24e-6, mks=2400e-6, us=150 / 1728)
     )
@@ -79,6 +90,16 @@ class FootingInputs(Inputs):
     gamma_soil = _WEIGHT.but(meaning="Unit weight of the soil", symbol="gamma_soil").assumed(
         ByForm(UnitWeight, si=18e-6, mks=1800e-6, us=115 / 1728)
     )
+    tied = Flag("Tie beams or a slab take the horizontal load", group=_SOIL).assumed(False)
+    mu = Measure(
+        "Friction under the base",
+        Number,
+        (0.1, 1),
+        symbol="mu",
+        group=_SOIL,
+        when=_LOOSE,
+        hint="For sliding, with no factor of safety in it",
+    ).optional()
 
     fc = fields.FC
     fc_column = fields.FC.but(
@@ -120,11 +141,12 @@ class FootingInputs(Inputs):
     As_top_x = fields.steel_area("A'_sx", "Top bars along x", hint="Counted only where they are needed").optional()
     As_top_y = fields.steel_area("A'_sy", "Top bars along y", hint="Counted only where they are needed").optional()
     dowels = fields.steel_area(
-        "A_sd", "Dowels", when=_CONCRETE, hint="The column's bars, such as 8Φ20. Blank for the least"
+        "A_sd", "Dowels", when=_CONCRETE, hint="The column's bars, such as 8Φ20. Blank to have them chosen"
     ).optional()
 
     wind_factor = load_cases.WIND_FACTOR.but(when=_BY_CASE)
     reversible = load_cases.REVERSIBLE.but(when=_BY_CASE)
+    one_way = load_cases.ONE_WAY.but(when=_BY_CASE | {"reversible": False})
     half_live = load_cases.HALF_LIVE.but(when=_BY_CASE)
     qa_factor = Measure(
         "Factor on `q_a` with wind or earthquake",
@@ -135,3 +157,15 @@ class FootingInputs(Inputs):
         when=_BY_CASE,
         hint="Only as the soil report allows",
     ).assumed(1)
+    FS_sliding_min = Measure(
+        "Least safety against sliding",
+        Number,
+        (1, 5),
+        symbol="FS_s,min",
+        group=OPTIONS,
+        when=_LOOSE,
+        hint="Not for the combinations made here with wind or earthquake, whose margin is in 0.6D",
+    ).assumed(1.5)
+    shear_controlled = Flag(
+        "Under seismic walls that fail in shear first", group=OPTIONS, hint="`phi` for shear is then 0.60, as theirs is"
+    ).assumed(False)

@@ -1,92 +1,165 @@
-"""The joint between a column and its footing: bearing, and the dowels."""
+"""The joint between a column and its footing: bearing, and the dowels for every force that crosses it."""
 
 from collections.abc import Sequence
+from math import hypot, inf
 
-from calclib.calculators.parts import bar_length, hook_detailing, hook_length
+from calclib.calculators.parts import advice, bar_length, footing_dowels, friction, hook_detailing, hook_length
+from calclib.calculators.parts.column_layout import Outline
+from calclib.calculators.parts.footing_bearing import MOMENT_ACROSS, bears_alone, check_seat
+from calclib.calculators.parts.footing_dowels import ENLARGE, Joint, Placed
+from calclib.calculators.parts.footing_flexure import MadeOf
 from calclib.calculators.parts.footing_inputs import FootingInputs
 from calclib.calculators.parts.footing_loads import State
-from calclib.calculators.parts.footing_pressure import Search
-from calclib.calculators.parts.footing_shape import Pad, bar_diameter
+from calclib.calculators.parts.footing_pressure import Acting, Search
+from calclib.calculators.parts.footing_shape import Pad
 from calclib.calculators.parts.hook_factors import Hooked, Ties
 from calclib.calculators.parts.hook_length import Bond
+from calclib.calculators.parts.magnitudes import magnitude
+from calclib.calculators.parts.section import Materials, section_assumptions
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, minus, plus
-from calclib.core.maths import ceil
-from calclib.core.text import Text
-from calclib.core.units import Area, Length, Number
+from calclib.core.equation import LIMIT
+from calclib.core.text import Text, Wording
+from calclib.core.units import Area, Count, Length, Moment, Number, Stress
 from calclib.core.value import Value
-from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
+from calclib.core.variation import CHOSEN, GEOMETRY
 from calclib.provisions import column_detailing, footings, geometry
-from calclib.provisions.bars import Bars, bars_of, stock
+from calclib.provisions import footing_joint as rules
+from calclib.provisions import friction as clamping
+from calclib.provisions.bars import Bars, bars_of
 
-_DOWEL_SPACING = ByForm(Length, si=130, mks=13, us=5)  # the closest that a design aims at, on the column's outline
+_MORE = Try("Add dowels.", more=("dowels",))
+_DEEPER = advice.THICKEN, Try("Leave the dowels blank, to have them chosen.", to={"dowels": None})
 
 
 def check_joint(
-    calc: Calc, given: FootingInputs, search: Search, states: Sequence[State], Pu: Value, bond: Bond
+    calc: Calc, given: FootingInputs, search: Search, states: Sequence[State], heaviest: Acting, made_of: MadeOf
 ) -> list[Value]:
     """Gives the ratio of bearing, where no dowels help it."""
-    pad, fc = search.pad, given.fc
+    pad, fc, bond = search.pad, given.fc, made_of.bond
     c1, c2 = pad.column.outer
-    shape = (geometry.circle_area, c1) if given.support == "round" else (geometry.rectangle_area, c1, c2)
+    is_round = given.support == "round"
+    shape = (geometry.circle_area, c1) if is_round else (geometry.rectangle_area, c1, c2)
     A1 = calc.step(*shape, symbol="A_1", title="Loaded area")
     phi = calc.step(footings.phi_bearing)
     gain = calc.step(footings.spreading, pad.B[0], c1, pad.B[1], c2, pad.h)
     phi_Bn = calc.step(footings.footing_bearing, phi, gain, fc, A1)
-    bent = any(any(state.case.M) for state in states)
-    pulled = any(state.case.P < 0 for state in states)
-    if bent or pulled or any(any(state.case.V) for state in states):
-        reason = (
-            "The joint is worked for axial load only. Check it as a column section or a base plate, and for breakout."
-        )
-        calc.not_checked(footings.JOINT_FORCES, reason)
     if given.support in ("plate", "masonry"):
-        calc.report(phi_Bn=phi_Bn)
-        calc.not_checked(footings.ANCHORS, "They are not designed here.")
-        if Pu <= 0:
-            return []
-        calc.check(footings.BEARING, Pu, phi_Bn, "Spread the load over a larger area.")
-        return [calc.step(geometry.utilisation, Pu, phi_Bn, symbol="r_b")]
+        return check_seat(calc, given, search, states, heaviest, phi_Bn)
 
     if given.fc_column is None:
         calc.note("The column's concrete is taken as that of the footing.")
     own = calc.step(footings.column_bearing, phi, given.fc_column or fc, A1)
     phi_Bn = calc.least("phi B_n", "Bearing strength of the joint", footings.BEARING.clause, phi_Bn, own)
-    amounts = [calc.step(footings.dowels_for_excess, Pu, phi_Bn, phi, bond.fy), calc.step(footings.least_dowels, A1)]
-    if pulled:
-        least = search.worst(states, lambda state: -state.case.P, Text("Tension in the column")).P
-        amounts.append(calc.step(footings.dowels_for_tension, least, bond.fy))
-    needed = calc.greatest("A_sd,req", "Dowels required", footings.DOWELS.clause, *amounts)
-    dowels = given.dowels or _choose_dowels(calc, needed, 2 * (c1 + c2))
+    amounts: list[tuple[Value, Wording]] = [
+        (calc.step(footings.dowels_for_excess, heaviest.P, phi_Bn, phi, bond.fy), heaviest.name),
+        (least := calc.step(footings.least_dowels, A1), ""),
+    ]
+    if in_tension := any(state.case.P < 0 for state in states):
+        lightest = search.worst(states, lambda state: -state.case.P, Text("Tension in the column"))
+        amounts.append((calc.step(footings.dowels_for_tension, lightest.P, bond.fy), lightest.name))
+    if sheared := [state for state in states if any(state.case.V)]:
+        amounts.append(_for_shear(calc, given, search, sheared, A1, made_of))
+        in_tension |= amounts[-1][0] > 0
+    title = "Dowels for the axial load and the shear"
+    needed = calc.greatest("A_sd,req", title, footings.DOWELS.clause, *(each for each, _ in amounts))
+
+    in_tension |= any(any(state.case.M) for state in states)
+    bent = [state for state in states if footing_dowels.is_bent(state.case.P, state.case.M, min(c1, c2))]
+    if bent and not is_round and bears_alone(calc, search, bent, phi_Bn):
+        bent = []
+    section = _weaker_side(calc, given, gain, made_of.flexure) if bent else made_of.flexure
+    loads = tuple((each.case.P, abs(each.case.M[1]), abs(each.case.M[0])) for each in bent)
+    joint = Joint(calc.edition, calc.form, Outline(c1, c2, is_round), A1, section, given.aggregate, needed, loads)
+
+    def anchored(_: Bars, placed: Placed) -> bool:
+        return _embed(calc.aside(), pad, placed, bond, in_tension=in_tension)
+
+    bars = bars_of(given.dowels) or footing_dowels.choose(joint, anchored if pad.generous else None)
+    dowels = given.dowels or calc.state("A_sd", footing_dowels.area(calc.form, bars), Area, "Dowels", CHOSEN, bars)
     calc.report(phi_Bn=phi_Bn, As_dowel_req=needed, dowels=dowels)
-    calc.check(footings.DOWELS, needed, dowels, "Add dowels, or enlarge the column.")
-    greatest = calc.number(column_detailing.GREATEST_RATIO, Number)
-    most = calc.combine("A_sd,max", Area, "Greatest steel of a column", footings.MOST_DOWELS.clause, plus(greatest, A1))
-    calc.check(footings.MOST_DOWELS, dowels, most, "Enlarge the column, or use stronger concrete.")
-    _embed(calc, pad, dowels, bond, in_tension=bent or pulled)
+    with calc.under(max(amounts, key=lambda each: each[0])[1]):
+        rule = footings.DOWELS._replace(rank=LIMIT) if needed == least else footings.DOWELS
+        calc.check(rule, needed, dowels, _MORE)
+    placed = footing_dowels.place(calc, joint, bars, dowels)
+    if bent:
+        _check_moment(calc, search, bent, joint, bars, placed)
+    _embed(calc, pad, placed, bond, in_tension=in_tension)
     return []
 
 
-def _choose_dowels(calc: Calc, needed: Value, outline: float) -> Value:
-    """In fours, of the thinnest bar that leaves them room."""
-    room = max(outline / calc.number(_DOWEL_SPACING, Length), 4)
-    options = [Bars.of(4 * int(ceil(needed / bar.area(calc.form) / 4)), bar) for bar in stock(calc.form, 12, 36)]
-    bars = next((each for each in options if each.number <= room), options[-1])
-    return calc.state("A_sd", bars.number * bars.largest.area(calc.form), Area, "Dowels", CHOSEN, bars)
+def _for_shear(
+    calc: Calc, given: FootingInputs, search: Search, states: Sequence[State], A1: Value, made_of: MadeOf
+) -> tuple[Value, Wording]:
+    """By shear friction. A moment takes none of this steel, for it presses one side as hard as it pulls the other."""
+    surface, phi = "roughened" if given.roughened else "smooth", made_of.shear.phi
+    strongest = search.worst(states, lambda state: hypot(*state.case.V), Text("Shear across the joint"))
+    with calc.indexed("j"):
+        clamp = friction.Clamp(
+            phi, friction.coefficient(calc, surface, given.lamb), friction.yield_strength(calc, given.fy)
+        )
+        limit = friction.upper_limit(calc, phi, surface, given.lamb, min(given.fc, given.fc_column or given.fc), A1)
+    with calc.under(strongest.name):
+        calc.check(rules.SHEAR, strongest.V, limit, (ENLARGE, Try("Roughen the joint.", to={"roughened": True})))
+
+    def steel(state: State) -> float:
+        N = state.case.lasting
+        return hypot(*state.case.V) / clamp.mu - (phi * N if N > 0 else min(state.case.P, 0))
+
+    worst = search.worst(states, steel, Text("Dowels for the shear"))
+    V, P, N = worst.V, worst.P, worst.lasting if worst.state.case.lasting > 0 else None
+    with calc.indexed("j"):
+        VN = N and calc.step(clamping.friction_from_compression, clamp.mu, N)
+        needed = friction.steel_for_shear(calc, clamp, V, VN)
+        if P < 0:
+            An = friction.steel_for_tension(calc, clamp, P)
+            needed = calc.total("A_vf,req", "Steel for shear and tension", clamping.NET_TENSION.clause, needed, An)
+    return needed, worst.name
 
 
-def _embed(calc: Calc, pad: Pad, dowels: Value, bond: Bond, *, in_tension: bool) -> None:
+def _weaker_side(calc: Calc, given: FootingInputs, gain: Value, of_footing: Materials) -> Materials:
+    if given.fc_column is None or given.fc_column == given.fc:
+        return of_footing
+    clause = footings.BEARING.clause
+    confined = calc.combine("f'_c,f", Stress, "The footing's concrete, with that gain", clause, plus(gain, given.fc))
+    fc = calc.least("f'_c,j", "The weaker concrete at the joint", clause, given.fc_column, confined)
+    with calc.indexed("j"):
+        return section_assumptions(calc, fc, of_footing.fy)
+
+
+def _check_moment(calc: Calc, search: Search, bent: Sequence[State], joint: Joint, bars: Bars, placed: Placed) -> None:
+    """As a tied column's section, with the dowels for its bars."""
+    solved = footing_dowels.solve(joint, bars)
+    if placed.spacing is None:
+        fewest = calc.number(column_detailing.FEWEST_IN_TIES, Count)
+        calc.check(rules.DOWEL_COUNT, fewest, calc.number(bars.number, Count), _MORE)
+    if solved is None or solved.ratio == inf:
+        calc.fail(rules.MOMENT, "These dowels make no section that can carry the moment.")
+        return
+    worst = search.worst([bent[solved.load]], lambda _: 0, MOMENT_ACROSS)
+    if search.is_trial:  # the proof takes long, and gives the same ratio
+        ratio = calc.number(solved.ratio, Number)
+    else:
+        calc.note("The joint is worked as a tied column's section. A moment along x bends it about y.")
+        about_y, about_x = (magnitude(calc, worst.column_moment(axis) or calc.number(0, Moment)) for axis in (0, 1))
+        ratio = footing_dowels.prove(calc, joint, bars, placed, solved, (worst.P, about_x, about_y))
+    calc.report(ratio_joint=ratio)
+    with calc.under(worst.name):
+        calc.check(rules.MOMENT, ratio, calc.number(1, Number), (_MORE, ENLARGE))
+
+
+def _embed(calc: Calc, pad: Pad, placed: Placed, bond: Bond, *, in_tension: bool) -> bool:
     """The dowels stand on the bottom bars, on 90° hooks."""
-    bars = bars_of(dowels)
-    assert bars is not None
-    advice = "Use thinner dowels, or make it thicker."
+    db = placed.db
     with calc.indexed("d"):
-        db = bar_diameter(calc, bars.largest, "d_b")
         under = minus(pad.bottom_cover), minus(pad.db[0]), minus(pad.db[1])
         depth = calc.combine("ell_a", Length, "Depth down to the bottom bars", GEOMETRY, plus(pad.h), *under)
         straight = calc.step(footings.above_bend, depth, hook_detailing.shape(calc, db, right_angle=True).bend, db)
-        calc.check(footings.DOWEL_LENGTH, bar_length.compression_length(calc, bond, db), straight, advice)
+        ok = calc.check(footings.DOWEL_LENGTH, bar_length.compression_length(calc, bond, db), straight, _DEEPER)
         if in_tension:
             axis = int(pad.B[1] - pad.column.outer[1] < pad.B[0] - pad.column.outer[0])
             side = calc.step(footings.beside_column, pad.B[axis], pad.column.outer[axis])
-            psi = hook_length.factors(calc, bond, Hooked(db, side_cover=side, tail_cover=pad.bottom_cover), Ties())
-            calc.check(footings.DOWEL_HOOK, hook_length.general_length(calc, bond, db, psi), depth, advice)
+            hooked = Hooked(db, spacing=placed.spacing, side_cover=side, tail_cover=pad.bottom_cover)
+            ldh = hook_length.general_length(calc, bond, db, hook_length.factors(calc, bond, hooked, Ties()))
+            ok &= calc.check(footings.DOWEL_HOOK, ldh, depth, _DEEPER)
+    return ok

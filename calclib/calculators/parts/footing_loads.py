@@ -8,6 +8,7 @@ from calclib.calculators.parts.footing_inputs import CASES, FootingInputs
 from calclib.core.calc import Calc
 from calclib.core.errors import refusal
 from calclib.core.maths import NOISE
+from calclib.core.text import Text
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED
 from calclib.mechanics import soil_contact
@@ -16,6 +17,7 @@ from calclib.provisions import footings, load_factors
 from calclib.provisions.load_factors import Combination
 
 GIVEN = "U"  # stands for a load that comes already combined
+_LATERAL = {"W", "E"}
 _EFFECTS = ("P", "M1", "M2", "V1", "V2")
 
 Effects = Mapping[str, Mapping[str, Value]]
@@ -32,10 +34,17 @@ class Case(NamedTuple):
     M: Point
     V: Point
 
+    @property
+    def lasting(self) -> float:
+        """The axial load, but no more than its dead part where that is known."""
+        shares = self.effects["P"]
+        return self.P if GIVEN in shares else min(self.P, self.combination.factors["D"] * shares.get("D", 0))
+
 
 class Loads(NamedTuple):
     service: Sequence[Case]
     strength: Sequence[Case]
+    sliding: Sequence[tuple[Case, bool]]  # and whether it needs a factor of safety
 
 
 class State(NamedTuple):
@@ -69,23 +78,24 @@ def _by_case(calc: Calc, given: FootingInputs) -> Loads:
         for shares in effects.values():
             if "W" in shares:
                 shares["W"] = load_cases.wind_at_strength_level(calc, factor, shares["W"])
-    lateral = bool(acting & {"W", "E"})
-    options = load_factors.Options(lateral and given.reversible, "L" in acting and given.half_live)
-    if lateral and not options.reversible:
-        calc.note("Wind and earthquake act only with the signs given.")
-        if given.record()["reversible"].assumed:
-            calc.not_checked(footings.OTHER_WAY, "Set reversible to true, or to false if they act one way only.")
+    reverses = bool(acting & _LATERAL) and load_cases.reverses(calc, given)
+    options = load_factors.Options(reverses, "L" in acting and given.half_live)
     if "E" in acting:
-        calc.not_checked(footings.SEISMIC, "It depends on the seismic category, and may call for top bars and ties.")
+        calc.outside(footings.SEISMIC, "It depends on the seismic category, and may call for top bars and ties.")
     service = _cases(load_factors.service(acting, options), effects, factored=False)
     strength = _cases(load_factors.strength(calc.edition, acting, options), effects, factored=True)
-    calc.note(
+    searched = Text(
         "Combinations searched: {service} for service and {strength} for strength, each variable load acting or "
         "not. Those that govern are written out.",
         service=len(service),
         strength=len(strength),
     )
-    return Loads(service, strength)
+    calc.account_for(searched, *_each(effects))
+    return Loads(service, strength, [(case, not case.combination.factors.keys() & _LATERAL) for case in service])
+
+
+def _each(effects: Effects) -> list[Value]:
+    return [load for shares in effects.values() for load in shares.values()]
 
 
 def _already_combined(calc: Calc, given: FootingInputs) -> Loads:
@@ -108,17 +118,20 @@ def _already_combined(calc: Calc, given: FootingInputs) -> Loads:
                 raise refusal(f"{letter}u{axis}", "A value is needed, since the service loads have one. It may be 0.")
         if max(given.Pu, given.Ps) > 0 and not given.Ps <= given.Pu <= 2 * given.Ps:
             reason = "`P_u` is less than `P_s`, or more than twice it. Check both, or give the loads by case."
-            calc.not_checked(footings.LOADS_AGREE, reason)
-    calc.note("`U` stands for the loads as given, and `D` for the footing's weight if that counts.")
+            calc.not_checked(footings.LOADS_AGREE, reason, "Pu", "Ps")
+    meaning = "`U` stands for the loads as given, and `D` for the footing's weight if that counts."
+    calc.account_for(meaning, *_each(factored), *_each(service))
     if given.self_weight:
         calc.note("The factor on that weight is not known, so both 0.9 and 1.2 are tried.")
     strength = _cases(with_weight(0.9, 1.2) if given.self_weight else with_weight(1.2), factored, factored=True)
+    sliding = [(case, given.Ps is None) for case in strength]
     if given.Ps is None:
         if given.qa is None:
-            return Loads((), strength)
+            return Loads((), strength, sliding)
         calc.note("No service load is given, so the soil is checked under the factored loads.")
         service = factored
-    return Loads(_cases(with_weight(1), service, factored=False), strength)
+    (in_service,) = _cases(with_weight(1), service, factored=False)
+    return Loads([in_service], strength, sliding if given.Ps is None else [(in_service, True), *sliding])
 
 
 def _cases(combinations: Iterable[Combination], effects: Effects, *, factored: bool) -> list[Case]:

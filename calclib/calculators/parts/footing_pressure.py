@@ -8,9 +8,10 @@ from typing import NamedTuple
 from calclib.calculators.parts import footing_wedge, load_cases
 from calclib.calculators.parts.footing_loads import GIVEN, Case, State, settle
 from calclib.calculators.parts.footing_shape import AXES, Pad
+from calclib.calculators.parts.magnitudes import magnitude
 from calclib.core.calc import Calc, plus
 from calclib.core.maths import NOISE
-from calclib.core.text import Wording
+from calclib.core.text import Text, Wording
 from calclib.core.units import Force, Kind, Moment, Number, Pressure
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
@@ -40,6 +41,13 @@ class Acting:
         self.calc, self.pad, self.state, self.letter = calc, pad, state, letter
         self._level = "u" if state.case.factored else "s"
         self._written: dict[str, Value | None] = {}
+
+    @property
+    def name(self) -> Wording:
+        case = self.state.case
+        if GIVEN not in case.combination.factors:
+            return load_cases.spelt(case.combination)
+        return Text("the factored loads" if case.factored else "the service loads")
 
     def once(self, symbol: str, write: Callable[[str], Value | None]) -> Value | None:
         if symbol not in self._written:
@@ -77,6 +85,22 @@ class Acting:
         symbol = f"N_{self._level},{self.letter}"
         return self.calc.combine(symbol, Force, "Load on the soil", STATICS, plus(P), plus(w, *self.pad.B))
 
+    @cached_property
+    def lasting(self) -> Value:
+        P, case = self.P, self.state.case
+        if case.lasting == case.P:
+            return P
+        dead, symbol = {"D": case.effects["P"]["D"]}, f"P_uD,{self.letter}"
+        return load_cases.write(self.calc, case.combination, dead, symbol, Force, "The permanent part of that load")
+
+    @cached_property
+    def V(self) -> Value:
+        """Both shears together. There must be one."""
+        shears = [V for name in ("V1", "V2") if (V := self._effect(name, Force, "Shear from the column"))]
+        if len(shears) == 1:
+            return magnitude(self.calc, shears[0])
+        return self.calc.step(soil.both_ways, *shears, symbol=f"V_{self._level}h,{self.letter}")
+
     def column_moment(self, axis: int) -> Value | None:
         return self._effect(f"M{axis + 1}", Moment, "Moment from the column") or None
 
@@ -102,8 +126,8 @@ class Acting:
 class Search:
     """Finds the combination that governs, and names it on the sheet."""
 
-    def __init__(self, calc: Calc, pad: Pad) -> None:
-        self.calc, self.pad = calc, pad
+    def __init__(self, calc: Calc, pad: Pad, *, is_trial: bool = False) -> None:
+        self.calc, self.pad, self.is_trial = calc, pad, is_trial
         self._named: dict[int, Acting] = {}
 
     def states(self, cases: Iterable[Case]) -> list[State]:

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
+from calclib.calculators.parts import advice
 from calclib.calculators.parts.footing_inputs import FootingInputs
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds, plus
 from calclib.core.errors import refusal
 from calclib.core.units import Length, Pressure
@@ -13,6 +15,10 @@ from calclib.provisions.bars import Bar, Bars, bars_of
 
 AXES = "xy"
 Pair = tuple[Value, Value]  # along x, and along y
+_MORE_COVER = (
+    Try("Give the bars more cover.", more=("cover",), less=("d",)),
+    Try("Cast it on blinding.", to={"blinding": True}),
+)
 
 
 class Column(NamedTuple):
@@ -26,6 +32,8 @@ class Size(NamedTuple):
     B: tuple[float, float]
     h: float
     bar: Bar  # for the layers that are not given
+    short_bar: Bar | None = None  # for the shorter cantilever, if that needs thinner ones
+    generous: bool = False  # whether bars are added for shear, and dowels thinned for their length
 
 
 class Pad(NamedTuple):
@@ -40,6 +48,7 @@ class Pad(NamedTuple):
     d: Value
     cover: Value  # at the sides and on top
     bottom_cover: Value
+    generous: bool
 
 
 def column(calc: Calc, given: FootingInputs) -> Column:
@@ -91,7 +100,9 @@ def weight(calc: Calc, given: FootingInputs, h: Value) -> Value | None:
 def lay_out(calc: Calc, given: FootingInputs, carried: Column, size: Size) -> Pad:
     Bx = given.Bx or calc.state("B_x", size.B[0], Length, "Footing along x", CHOSEN)
     By = given.By or calc.state("B_y", size.B[1], Length, "Footing along y", CHOSEN)
-    bars = bar_of(given.As_x, size.bar), bar_of(given.As_y, size.bar)
+    chosen = size.short_bar or size.bar, size.bar
+    along_x, along_y = chosen if Bx - carried.critical[0] < By - carried.critical[1] else chosen[::-1]
+    bars = bar_of(given.As_x, along_x), bar_of(given.As_y, along_y)
     if bars[0] == bars[1]:
         db = (bar_diameter(calc, bars[0], "d_b"),) * 2
     else:
@@ -114,7 +125,9 @@ def lay_out(calc: Calc, given: FootingInputs, carried: Column, size: Size) -> Pa
     else:
         depths = _layer_depths(calc, h, given.cover, db, lower=int(holds(reach[1], ">", reach[0])))
         d = calc.step(footings.mean_depth, *depths)
-    pad = Pad((Bx, By), h, weight(calc, given, h), carried, reach, bars, db, depths, d, given.cover, bottom)
+    pad = Pad(
+        (Bx, By), h, weight(calc, given, h), carried, reach, bars, db, depths, d, given.cover, bottom, size.generous
+    )
     calc.report(Bx=Bx, By=By, h=h, d=d)
     calc.sketch(pad=pad)
     _check_depth_and_cover(calc, given, pad)
@@ -129,9 +142,7 @@ def _layer_depths(calc: Calc, h: Value, cover: Value, db: Pair, lower: int) -> P
 
 
 def _check_depth_and_cover(calc: Calc, given: FootingInputs, pad: Pad) -> None:
-    calc.check_or_stop(
-        footings.LEAST_DEPTH, calc.number(footings.SHALLOWEST, Length), min(pad.depths), "Make it thicker."
-    )
+    calc.check_or_stop(footings.LEAST_DEPTH, calc.number(footings.SHALLOWEST, Length), min(pad.depths), advice.THICKEN)
     least = footings.cover_on_earth
     if given.blinding:
         thin = holds(max(pad.db), "<=", calc.number(bar_spacing.THIN_BAR, Length))
@@ -139,4 +150,4 @@ def _check_depth_and_cover(calc: Calc, given: FootingInputs, pad: Pad) -> None:
     covers = dict.fromkeys((pad.cover, pad.bottom_cover))
     cover = calc.least("c", "The thinner cover", GEOMETRY, *covers) if len(covers) > 1 else pad.cover
     check = calc.check if cover > 0 else calc.check_or_stop
-    check(footings.COVER, calc.step(least), cover, "Give the bars more cover. On blinding they need less.")
+    check(footings.COVER, calc.step(least), cover, _MORE_COVER)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calclib.calculators.parts import footing_demand, punching_stress
+from calclib.calculators.parts import advice, footing_demand, punching_stress
 from calclib.calculators.parts.concrete_shear import Web, concrete_shear
 from calclib.calculators.parts.footing_loads import State
 from calclib.calculators.parts.footing_pressure import Acting, Search
@@ -12,13 +12,16 @@ from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.punching_concrete import Concrete, location_factor, size_factor, two_way_strength
 from calclib.calculators.parts.punching_perimeter import Properties, closed_section
 from calclib.calculators.parts.strip_steel import Strip
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds, plus
-from calclib.core.text import Text
-from calclib.core.units import Force, Moment
+from calclib.core.text import Text, Wording
+from calclib.core.units import Area, Force, Moment
 from calclib.core.value import Value
+from calclib.core.variation import SOLVED
 from calclib.provisions import footings, geometry, moment_transfer, punching, punching_geometry, shear
 
 _LIMIT = "Direct stress above which yielding bars may bring on punching"
+_AGAINST_SHEAR = advice.THICKEN, Try("Add bars.", more=("As_x", "As_y"))
 
 
 class Punched(NamedTuple):
@@ -60,7 +63,8 @@ def check_punching(calc: Calc, search: Search, states: Sequence[State], concrete
     title = "That strength as a force, with no moment"
     phi_Vc = calc.combine("phi V_cp", Force, title, punching.STRENGTH.clause, plus(phi_vc, bo, d))
     calc.report(bo=bo, Vu_punch=Vu, vu=vu, phi_vc=phi_vc, phi_Vc_punch=phi_Vc)
-    calc.check(punching.STRENGTH, vu, phi_vc, "Make it thicker.")
+    with calc.under(worst.name):
+        calc.check(punching.STRENGTH, vu, phi_vc, advice.THICKEN)
     punched = Punched(calc.step(geometry.utilisation, vu, phi_vc, symbol="r_p"), (first.gamma_f, second.gamma_f), None)
     if lamb_s is None or not calc.pick(moment_transfer.HAS_MINIMUM_NEAR_COLUMN):
         return punched
@@ -89,7 +93,8 @@ def moment(calc: Calc, acting: Acting, axis: int) -> Value:
     return max((each for each in moments if each), key=abs, default=calc.number(0, Moment))
 
 
-def one_way_demand(calc: Calc, search: Search, states: Sequence[State], axis: int) -> Value:
+def one_way_demand(calc: Calc, search: Search, states: Sequence[State], axis: int) -> tuple[Value, Wording]:
+    """With the name of its combination."""
     pad, name = search.pad, AXES[axis]
     length = calc.step(footings.beyond_shear_section, pad.reach[axis], pad.depths[axis], symbol=f"ell_v{name}")
 
@@ -97,9 +102,21 @@ def one_way_demand(calc: Calc, search: Search, states: Sequence[State], axis: in
         return footing_demand.on_cantilever(pad, state, axis, length)[0]
 
     if not length or max(map(demand, states)) <= 0:
-        return calc.state(f"V_u,{name}", 0, Force, "No net pressure lifts that length", footings.LAYER.shear.clause)
+        return calc.state(f"V_u,{name}", 0, Force, "No net pressure lifts that length", footings.LAYER.shear.clause), ""
     worst = search.worst(states, demand, Text("Shear along {axis}", axis=name))
-    return footing_demand.shear(calc, worst, axis, length, f"V_u,{name}")
+    return footing_demand.shear(calc, worst, axis, length, f"V_u,{name}"), worst.name
+
+
+def steel_for_shear(calc: Calc, strip: Strip, Vu: float, concrete: Concrete, As: Value, d: Value) -> Value | None:
+    """More than `As`, where the concrete's strength grows with the cube root of the steel and needs to."""
+
+    def ratio(steel: float) -> float:
+        return check_one_way(calc.aside(), strip, calc.number(Vu, Force), calc.number(steel, Area), d, concrete)[1]
+
+    first = ratio(As)
+    if first <= 1 or holds(ratio(As * first**3), ">", 1):
+        return None
+    return calc.state("A_s,v", As * first**3, Area, "Steel with which the concrete carries the one-way shear", SOLVED)
 
 
 def check_one_way(calc: Calc, strip: Strip, Vu: Value, As: Value, d: Value, concrete: Concrete) -> tuple[Value, Value]:
@@ -112,5 +129,5 @@ def check_one_way(calc: Calc, strip: Strip, Vu: Value, As: Value, d: Value, conc
         else:
             Vc = concrete_shear(calc, Web(strip.b, d, strip.made_of.fc, fc, lamb, As), fc, minimum_stirrups=False)
         phi_Vc = calc.step(footings.shear_strength, phi, Vc)
-        calc.check(strip.rule(footings.LAYER.shear), Vu, phi_Vc, "Make it thicker.")
+        calc.check(strip.rule(footings.LAYER.shear), Vu, phi_Vc, _AGAINST_SHEAR)
         return phi_Vc, calc.step(geometry.utilisation, Vu, phi_Vc, symbol="r_v")

@@ -1,21 +1,24 @@
 """The plan, the thickness and the bar of a footing where they are left blank, found by trials on scrap paper."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from functools import cache
 from math import sqrt
 
 from calclib.calculators.parts import footing_shape
 from calclib.calculators.parts.footing_inputs import FootingInputs
-from calclib.calculators.parts.footing_loads import Case, Loads, settle
+from calclib.calculators.parts.footing_loads import Loads
+from calclib.calculators.parts.footing_search import Outcome, along, among_bars, failures
 from calclib.calculators.parts.footing_shape import Column, Size
-from calclib.calculators.parts.footing_soil import allowed
-from calclib.core.calc import Calc, StopError, holds
+from calclib.calculators.parts.footing_soil import demands
+from calclib.core.calc import NOT_COMPUTABLE, Calc, StopError
+from calclib.core.equation import Rule
 from calclib.core.errors import refusal
 from calclib.core.maths import ceil, floor
 from calclib.core.units import Length
 from calclib.core.variation import ByForm
-from calclib.mechanics.soil_contact import Point, share_in_contact
+from calclib.mechanics.bisection import least
+from calclib.mechanics.soil_contact import Point
+from calclib.provisions import bar_spacing, development, footings, punching, slabs
 from calclib.provisions.bars import Bar, bar_for, stock
 
 # None of these is a limit of the code.
@@ -26,33 +29,22 @@ _REACH_STEPS = 8, 14, 22, 32  # past the column: the least, then more if the bar
 _LONGEST_MM = 20_000
 _LEAST_CONTACT = 0.5  # of the base, in service
 
+_EXTRA_STEPS = 0, 2, 4, 6, 9, 12, 16, 20, 24, 32, 40, 48  # on each side that is blank, beyond what the soil needs
+
+# These only steer the first try. Every check decides whether it stands.
 _CURED_BY_DEPTH = (
-    "least_depth",
-    "punching",
-    "shear",
-    "flexural",
-    "strain",
-    "clear_spacing",
-    "hook_fits",
-    "dowel_length",
-    "dowel_hook",
+    footings.LEAST_DEPTH,
+    punching.STRENGTH,
+    footings.LAYER.shear,
+    slabs.TWO_WAY.depth,
+    slabs.TWO_WAY.strength,
+    slabs.TWO_WAY.strain,
+    bar_spacing.IN_A_LAYER,
+    footings.LAYER.hook_fits,
+    footings.DOWEL_LENGTH,
+    footings.DOWEL_HOOK,
 )
-
-
-def least(works: Callable[[int], bool], low: int, high: int, guess: int) -> int | None:
-    """Strides from the guess, then bisects. What it gives has been seen to work."""
-    failing, working, stride = low - 1, high + 1, 1
-    trial = min(max(guess, low), high)
-    while working - failing > 1:
-        if works(trial):
-            working, trial = trial, trial - stride
-        else:
-            failing, trial = trial, trial + stride
-        stride *= 2
-        if failing >= low and working <= high:
-            trial = (failing + working) // 2
-        trial = min(max(trial, failing + 1), working - 1)
-    return working if working <= high else None
+_CURED_BY_REACH = footings.LAYER.anchorage, footings.LAYER.hook_fits
 
 
 class Sizing:
@@ -65,24 +57,68 @@ class Sizing:
         self.step = calc.number(_STEP, Length)
         self.bars = [bar_for(given.db)] if not (given.As_x and given.As_y) and given.db else stock(calc.form, 12, 36)
         self.trial = cache(self._trial)
+        self.demands = demands(calc, given, loads)
+        self.longest = int(floor(_LONGEST_MM / calc.form.millimetres / self.step))
         self._usual = self.bars[len(self.bars) // 3]
 
     def choose(self) -> Size:
+        """The usual picks if they pass, else any in the range that do. Where none does, the usual picks."""
         given = self.given
         planned = bool(given.Bx and given.By)
         if not planned and given.qa is None:
             raise refusal("qa", "A value is needed, unless both Bx and By are given.")
+        if planned and (given.h or given.d) and given.As_x and given.As_y:
+            return self._planned(0, given.h, self._usual)._replace(generous=True)
+        first = self._first_try(_REACH_STEPS[:1] if planned else _REACH_STEPS)
+        failed = failures(self.trial(first)[0]).keys()
+        if not failed and self._stands(first):
+            return first
+        if self.calc.passes and (found := self._anything(first)):
+            return found
+        generous = first._replace(generous=True)
+        return generous if failures(self.trial(generous)[0]).keys() < failed else first
+
+    def _first_try(self, reaches: tuple[int, ...]) -> Size:
         first = None
-        for reach in _REACH_STEPS[:1] if planned else _REACH_STEPS:
+        for reach in reaches:
             size = self._thick_enough(reach * self.step)
             first = first or size
             for bar in reversed(self.bars[: self.bars.index(size.bar) + 1]):
-                if not self._fails(size._replace(bar=bar), "anchorage", "strong_bar", *_CURED_BY_DEPTH):
+                if not self._fails(size._replace(bar=bar), development.STRONG_BARS, *_CURED_BY_REACH, *_CURED_BY_DEPTH):
                     return size._replace(bar=bar)
-            if not self._fails(size, "anchorage", "hook_fits"):
+            if not self._fails(size, *_CURED_BY_REACH):
                 break
         assert first is not None
         return first
+
+    def _anything(self, first: Size) -> Size | None:
+        """Other bars; then other thicknesses, up and down; then larger plans."""
+        given, step, start = self.given, self.step, self.bars.index(first.bar)
+        bars = sorted(self.bars, key=lambda bar: abs(self.bars.index(bar) - start))
+
+        def with_any_bars(size: Size) -> Outcome:
+            sizes = [self._with_depth(size, bar) for bar in bars]
+            ends = [sizes[bars.index(self.bars[end])] for end in (0, -1)]
+            if len(set(size.B)) > 1:
+                sizes += [each._replace(short_bar=self.bars[0]) for each in sizes if each.bar != self.bars[0]]
+            return among_bars([each for each in sizes if each.h == size.h or self._stands(each)], ends, self.trial)
+
+        def standing(extra: int, thicknesses: list[float]) -> Iterator[Size]:
+            for h in thicknesses:
+                if self._stands(Size(self._sides(self.longest, 0), h, first.bar)):
+                    B, most = self._plan(_REACH_STEPS[0] * step, h, 0), self.longest * step
+                    B = given.Bx or min(B[0] + extra * step, most), given.By or min(B[1] + extra * step, most)
+                    if self._stands(size := Size(B, h, first.bar, generous=True)):
+                        yield size
+
+        def with_any_thickness(extra: int) -> Outcome:
+            if given.h or given.d:
+                return along(with_any_bars, standing(extra, [first.h]))
+            every = [n * step for n in range(_THICKNESS_STEPS[0], _THICKNESS_STEPS[1] + 1)]
+            up, down = [h for h in every if h >= first.h], [h for h in reversed(every) if h < first.h]
+            return along(with_any_bars, standing(extra, up), standing(extra, down))
+
+        return along(with_any_thickness, _EXTRA_STEPS[:1] if given.Bx and given.By else _EXTRA_STEPS).size
 
     def _thick_enough(self, reach: float) -> Size:
         given = self.given
@@ -99,7 +135,7 @@ class Sizing:
     def _with_bar(self, reach: float, h: float | None) -> Size:
         """With the thinnest bar that lies at an easy spacing, judged by the steel that a trial bar needs."""
         size = self._planned(reach, h, self._usual)
-        found, form = self.trial(size).results, self.calc.form
+        found, form = self.trial(size)[0].results, self.calc.form
         needs = [found[key] / size.B[1 - i] for i, key in enumerate(("As_req_x", "As_req_y")) if key in found]
         if needs:
             area = max(needs) * self.calc.number(_EASY_SPACING, Length)
@@ -107,45 +143,57 @@ class Sizing:
         return size._replace(bar=self._usual) if h else self._planned(reach, h, self._usual)
 
     def _planned(self, reach: float, h: float | None, bar: Bar) -> Size:
-        given = self.given
-        if h is None:
-            bars = (footing_shape.bar_of(each, bar) for each in (given.As_x, given.As_y))
-            h = (given.d or 0) + given.cover + max(each.diameter(self.calc.form) for each in bars)
-        return Size((given.Bx, given.By) if given.Bx and given.By else self._plan(reach, h), h, bar)
+        h = h or self._thickness(bar)
+        return Size(self._plan(reach, h, _LEAST_CONTACT), h, bar)
 
-    def _plan(self, reach: float, h: float) -> Point:
-        """The least that the soil can carry. A combination that no plan meets is left to fail on the sheet."""
-        given, step, qa = self.given, self.step, self.given.qa or 0
-        w = footing_shape.weight(self.calc.aside(), given, self.calc.number(h, Length)) or 0
-        longest = int(floor(_LONGEST_MM / self.calc.form.millimetres / step))
+    def _with_depth(self, size: Size, bar: Bar) -> Size:
+        return size._replace(bar=bar, h=self._thickness(bar) if self.given.d and not self.given.h else size.h)
+
+    def _thickness(self, bar: Bar) -> float:
+        """That goes with a given `d`."""
+        given = self.given
+        bars = (footing_shape.bar_of(each, bar) for each in (given.As_x, given.As_y))
+        return (given.d or 0) + given.cover + max(each.diameter(self.calc.form) for each in bars)
+
+    def _weight(self, h: float) -> float:
+        return footing_shape.weight(self.calc.aside(), self.given, self.calc.number(h, Length)) or 0
+
+    def _stands(self, size: Size) -> bool:
+        w = self._weight(size.h)
+        return all(is_met(size.B, size.h, w, 0) for _, is_met in self.demands)
+
+    def _sides(self, steps: int, reach: float) -> Point:
+        given, step = self.given, self.step
         shortest = [int(ceil((c + 2 * reach) / step)) for c in self.column.outer]
         aspect = 1 if given.Bx or given.By else given.aspect
+        along_x, along_y = (steps, ceil(steps / aspect)) if aspect >= 1 else (ceil(steps * aspect), steps)
+        return given.Bx or max(along_x, shortest[0]) * step, given.By or max(along_y, shortest[1]) * step
 
-        def plan(steps: int) -> Point:
-            along_x, along_y = (steps, ceil(steps / aspect)) if aspect >= 1 else (ceil(steps * aspect), steps)
-            return given.Bx or max(along_x, shortest[0]) * step, given.By or max(along_y, shortest[1]) * step
+    def _plan(self, reach: float, h: float, contact: float) -> Point:
+        """The least that the soil can carry. A combination that no plan meets is left to fail on the sheet."""
+        given, steps = self.given, 1
+        if given.Bx and given.By:
+            return given.Bx, given.By
+        w, B = self._weight(h), self._sides(steps, reach)
+        for case, is_met in self.demands:
+            if not is_met(B, h, w, contact):
+                guess = int(sqrt(max(case.P, 0) / (given.qa or 1)) / self.step)
+                found = least(lambda n: is_met(self._sides(n, reach), h, w, contact), steps, self.longest, guess)  # noqa: B023
+                B = self._sides(steps := found or steps, reach)
+        return B
 
-        def carries(B: Point, case: Case) -> bool:
-            plane = settle(case, B, h, w).plane
-            if plane is None or case.factored:
-                return plane is not None
-            most = qa * allowed(self.calc, given, case)
-            return holds(plane.peak, "<=", most) and share_in_contact(plane, B) >= _LEAST_CONTACT
-
-        cases: Sequence[Case] = [*self.loads.service, *self.loads.strength]
-        steps = 1
-        for case in sorted(cases, key=lambda case: (case.factored, -case.P)):
-            if not carries(plan(steps), case):
-                guess = int(sqrt(max(case.P, 0) / qa) / step)
-                found = least(lambda n, case=case: carries(plan(n), case), steps, longest, guess)  # type: ignore[misc]
-                steps = found or steps
-        return plan(steps)
-
-    def _trial(self, size: Size) -> Calc:
+    def _trial(self, size: Size) -> tuple[Calc, bool]:
+        """And whether it stopped."""
         scrap = self.calc.aside()
-        with suppress(StopError):
+        try:
             self.design(scrap, size)
-        return scrap
+        except StopError:
+            if scrap.passes:
+                scrap.fail(NOT_COMPUTABLE, "")
+            return scrap, True
+        return scrap, False
 
-    def _fails(self, size: Size, *names: str) -> bool:
-        return any(each.ok is False and each.name.startswith(names) for each in self.trial(size).checks)
+    def _fails(self, size: Size, *rules: Rule) -> bool:
+        """A layer's checks bear its name after that of their rule."""
+        names = tuple(rule.name for rule in rules)
+        return any(name.startswith(names) for name in failures(self.trial(size)[0]))

@@ -6,6 +6,7 @@ from typing import Any
 from calclib.calculators.parts.fields import OPTIONS
 from calclib.core.calc import Calc, Term, minus, plus
 from calclib.core.fields import Field, Flag, Measure
+from calclib.core.inputs import Inputs
 from calclib.core.symbols import with_index
 from calclib.core.text import Wording, verbatim
 from calclib.core.units import Kind, Number
@@ -22,6 +23,8 @@ WIND_FACTOR = Measure(
     hint="Multiplies W first. Blank takes 1.0 for ACI and 1.6 for Mabhas 6",
 ).optional()
 REVERSIBLE = Flag("Wind and earthquake act either way", group=OPTIONS).assumed(False)
+# The same as `reversible=false`, which a form cannot tell from a box that nobody looked at.
+ONE_WAY = Flag("They act only with the signs given", group=OPTIONS, when={"reversible": False}).assumed(False)
 HALF_LIVE = Flag(
     "Half the live load where it does not lead",
     group=OPTIONS,
@@ -43,6 +46,17 @@ def wind_at_strength_level(calc: Calc, factor: Value, wind: Value) -> Value:
         return wind
     symbol = with_index(wind.symbol, "s")
     return calc.combine(symbol, wind.kind, "Wind at strength level", load_factors.WIND, plus(factor, wind))
+
+
+def reverses(calc: Calc, given: Inputs) -> bool:
+    """Whether wind and earthquake act either way. Where nobody has said, the other way is left open."""
+    if given.use("reversible"):
+        return True
+    calc.note("Wind and earthquake act only with the signs given.")
+    if given.record()["reversible"].assumed and not given.use("one_way"):
+        reason = "One direction was taken. Set reversible, or one_way if they cannot reverse."
+        calc.not_checked(load_factors.OTHER_WAY, reason, "reversible")
+    return False
 
 
 def total(combination: Combination, loads: Mapping[str, float]) -> float:
