@@ -1,8 +1,18 @@
 """The moment strength of a beam with the bars that it has."""
 
-from calclib.calculators.parts import beam_axial, beam_check, beam_details, beam_outline, beam_steel, fields
+from calclib.calculators.parts import (
+    beam_axial,
+    beam_check,
+    beam_cover,
+    beam_design,
+    beam_details,
+    beam_fit,
+    beam_outline,
+    beam_steel,
+    fields,
+)
 from calclib.calculators.parts.beam_check import Reinforced
-from calclib.calculators.parts.beam_outline import OutlineInputs
+from calclib.calculators.parts.beam_outline import Beam, OutlineInputs
 from calclib.calculators.parts.beam_strength import (
     Layer,
     State,
@@ -20,6 +30,7 @@ from calclib.core.rows import Rows
 from calclib.core.units import Area, Length, Moment, Number
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY
+from calclib.provisions import beams
 from calclib.provisions.bars import bars_of
 
 _TOTALS = {"steel": "totals"}
@@ -41,9 +52,12 @@ class CapacityInputs(OutlineInputs):
         group=BARS,
         when={"steel": "layers"},
     )
+    cover = beam_design.COVER
+    db_stirrup = beam_design.STIRRUP
 
     fc = fields.FC
     fy = fields.FY
+    aggregate = fields.AGGREGATE
     Mu = fields.MU.optional()
     Nu = beam_axial.NU
 
@@ -81,10 +95,35 @@ def beam_capacity(calc: Calc, given: CapacityInputs) -> None:
     calc.section("check", "Design strength")
     beam_check.check_loads(calc, built, Mu, axial, phi, Mn, As_min)
 
-    beam_details.of_given_bars(calc)
+    calc.section("bars", "Room for the bars, and other details")
+    _check_room(calc, given, beam, layers, dt, made_of.fy)
     if any(layer.depth < c for layer in layers):
         beam_details.of_compression_bars(calc)
-    beam_details.of_the_outline(calc, beam, dt, beam_outline.known_span(given))
+    beam_details.of_the_outline(calc, beam, dt, beam_outline.known_span(given), given.lb)
+
+
+def _check_room(calc: Calc, given: CapacityInputs, beam: Beam, layers: list[Layer], dt: Value, fy: Value) -> None:
+    cover, outer = beam_cover.covered(calc, given, beam, dt), layers[0]
+    if given.steel == "layers":
+        outer = beam_fit.check_layers(calc, cover, beam, layers)
+    else:
+        beam_fit.check_totals(calc, cover, beam, layers, given.dt)
+    beam_fit.list_areas(calc, layers)
+
+    def check_cracks(calc: Calc) -> bool:
+        s_max = calc.step(beams.crack_spacing, calc.step(beams.service_stress, fy), cover.web.cover)
+        if s := beam_cover.spacing(calc, cover.web, outer, s_max, is_outer=given.steel == "layers"):
+            computed = "The computed service stress, which beam_deflection finds, may allow more."
+            calc.check(beams.CRACK_CONTROL, s, s_max, (beam_cover.TOO_FAR_APART, computed))
+        return s is not None
+
+    scrap = calc.aside()
+    if not check_cracks(scrap):
+        calc.not_checked(beams.CRACK_CONTROL, "The bars of the outer layer are not known.")
+    elif cover.is_light and not scrap.passes:
+        beam_cover.leave_open(calc, beams.CRACK_CONTROL)
+    else:
+        check_cracks(calc)
 
 
 def _layers(calc: Calc, given: CapacityInputs) -> tuple[list[Layer], Value]:
@@ -130,4 +169,5 @@ CALCULATOR = Calculator(
     },
     headline=("phi_Mn", "phi", "eps_t", "c"),
     example=dict(bw=300, h=600, As="4Φ25", d=535, fc="C30", fy="S400", Mu=310, span=7),
+    outside=beam_details.OUTSIDE,
 )

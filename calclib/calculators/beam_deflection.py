@@ -1,19 +1,37 @@
 """A beam under service load: its immediate and long-term deflection, and the control of its cracks."""
 
-from calclib.calculators.parts import beam_outline, service_bars, service_loads, service_span
+from calclib.calculators.parts import (
+    bar_room,
+    beam_cover,
+    beam_fit,
+    beam_outline,
+    service_bars,
+    service_loads,
+    service_span,
+)
 from calclib.calculators.parts.cracked_section import cracked_section, gross_section
 from calclib.calculators.parts.deflection_inputs import DeflectionInputs
-from calclib.calculators.parts.deflection_limits import check_limits, long_term_factor, place
-from calclib.calculators.parts.deflection_sections import hogging, outline, over_supports, span_inertia, steel
+from calclib.calculators.parts.deflection_limits import check_final, check_limits, long_term_factor, place
+from calclib.calculators.parts.deflection_sections import (
+    hogging,
+    outline,
+    over_supports,
+    span_inertia,
+    steel,
+    top_flange,
+)
 from calclib.calculators.parts.materials import capped, check_concrete_strength, check_deformed
 from calclib.calculators.parts.service_bars import Face
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.units import Inertia, Length, Moment, Number, Span, Stress
+from calclib.core.value import Value
 from calclib.core.variation import STATICS
 from calclib.provisions import beams, deflection, elastic, materials
 from calclib.provisions import cracked_section as stiffness
+
+_UNDER = {"D": "Under the dead load", "sus": "Under the sustained load", "tot": "Under the total load"}
 
 
 def beam_deflection(calc: Calc, given: DeflectionInputs) -> None:
@@ -64,29 +82,47 @@ def beam_deflection(calc: Calc, given: DeflectionInputs) -> None:
 
     calc.section("immediate", "Immediate deflection")
     curves = {tag: service_span.elastic_curve(stage.loading, Ec, Ie[tag]) for tag, stage in stages.items()}
-    creep = long_term_factor(calc.aside(), given, section)
-    x = place(calc, given, curves, lambda x: creep * curves[held](x))
-    titles = {"D": "Under the dead load", "sus": "Under the sustained load", "tot": "Under the total load"}
-    delta = {tag: service_span.deflection(calc, stages[tag].loading, x, Ec, Ie[tag], titles[tag]) for tag in stages}
-    live = calc.step(deflection.live_deflection, delta["tot"], delta["D"])
+
+    def immediate(months: str) -> tuple[Value, dict[str, Value], Value]:
+        creep = long_term_factor(calc.aside(), given, section, months)
+        x = place(calc, given, curves, lambda x: creep * curves[held](x))
+        delta = {tag: service_span.deflection(calc, stages[tag].loading, x, Ec, Ie[tag], _UNDER[tag]) for tag in stages}
+        return x, delta, calc.step(deflection.live_deflection, delta["tot"], delta["D"])
+
+    def with_creep(months: str, sustained: Value, live: Value) -> tuple[Value, Value, Value]:
+        factor = long_term_factor(calc, given, section, months)
+        long_term = calc.step(deflection.long_term_deflection, factor, sustained)
+        title = deflection.AFTER_ATTACHMENT.title
+        return factor, long_term, calc.total("Delta_after", title, deflection.LIMITS, long_term, live)
+
+    x, delta, live = immediate(given.months)
 
     calc.section("long_term", "Long-term deflection")
     if held != "sus":
-        delta["sus"] = calc.take("Delta_sus", titles["sus"], STATICS, delta[held])
-    factor = long_term_factor(calc, given, section)
-    long_term = calc.step(deflection.long_term_deflection, factor, delta["sus"])
-    after = calc.total("Delta_after", deflection.AFTER_ATTACHMENT.title, deflection.LIMITS, long_term, live)
+        delta["sus"] = calc.take("Delta_sus", _UNDER["sus"], STATICS, delta[held])
+    factor, long_term, after = with_creep(given.months, delta["sus"], live)
     calc.report(x=x, delta_D=delta["D"], delta_sus=delta["sus"], delta_total=delta["tot"], delta_L=live)
     calc.report(lambda_delta=factor, delta_long=long_term, delta_after=after)
     calc.sketch(curves=(curves["D"], curves[held], curves["tot"]))
 
     calc.section("limits", "Limits on deflection")
     check_limits(calc, given, live, after)
+    if given.months != deflection.FOR_GOOD and given.attached != "none":
+        calc.note("The dead load stays for good, so the limit must also hold after five years.")
+        with calc.indexed("end"):
+            if given.support != "cantilever" and (total.loading.ends or total.loading.points):
+                _, delta, live = immediate(deflection.FOR_GOOD)  # more creep moves the worst place
+            check_final(calc, given, with_creep(deflection.FOR_GOOD, delta[held], live)[2])
 
-    calc.section("cracks", "Crack control")
-    service_bars.check_cracks(calc, given, faces, stresses)
+    calc.section("cracks", "Room for the bars, and crack control")
+    cover = beam_cover.covered(calc, given, beam, given.d)
+    beam_fit.check_totals(calc, cover, beam, layers)
+    for face in faces[1:]:
+        with calc.indexed("top"):
+            beam_fit.check_face(calc, cover, top_flange(given, beam), face.section.tension, bar_room.check_depth)
+    service_bars.check_cracks(calc, given, cover, faces, stresses)
     if total.loading.ends and not faces[1:]:
-        calc.not_checked(deflection.TOP_CRACK_CONTROL, "`A_s,top` is not given.")
+        calc.not_checked(deflection.TOP_CRACK_CONTROL, "`A_s,top` is not given.", "As_top", "d_top")
     if given.shape != "rectangle" and given.support != "simple":
         calc.not_checked(deflection.FLANGE_BARS, "Part of the top bars must lie in the flange.")
     if holds(given.h, ">", calc.number(beams.SKIN_STEEL_DEPTH, Length)):
@@ -137,4 +173,5 @@ CALCULATOR = Calculator(
         sustained=0.25,
         attached="tolerant",
     ),
+    outside=("Strength in flexure and shear", "Minimum steel", "Vibration", "Ponding", "Construction loads"),
 )

@@ -1,5 +1,7 @@
 """A width and a depth for a moment, and the steel at that size."""
 
+from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from calclib.calculators.parts import beam_design, beam_details, beam_outline, beam_steel, fields
@@ -17,6 +19,8 @@ from calclib.core.units import Length, Number, Stress, Volume
 from calclib.core.value import Value
 from calclib.core.variation import CHOSEN
 from calclib.provisions import beams, flexure_design, section
+
+_MORE_STEPS = 8  # by which the width and the depth may each grow
 
 
 class SizingInputs(Inputs):
@@ -38,6 +42,7 @@ class SizingInputs(Inputs):
 
     span = beam_outline.SPAN
     support = beam_outline.SUPPORT
+    lb = beam_outline.BRACES
 
 
 class Size(NamedTuple):
@@ -76,21 +81,40 @@ def beam_sizing(calc: Calc, given: SizingInputs) -> None:
     rows = [("Deep", *deep[2:]), ("Square", *square[2:])]
     calc.table("The two sizes", CHOSEN, ("", "`b_w`", "`h`", "`d`", "`A_s,calc`"), rows)
     chosen = deep if given.proportion == "deep" else square
-    bw = calc.take("b_w", "Width", CHOSEN, chosen.bw)
-    h = calc.take("h", "Overall depth", CHOSEN, chosen.h)
-    d = calc.take("d", "Effective depth", CHOSEN, chosen.d)
     if given.span is not None:
-        beam_outline.refuse_deep_beam("span", given.span, h, cantilever=given.support == "cantilever")
-    beam_outline.check_depth(calc, h, h_min)
-    beam = Beam(bw, h)
-    beam_details.of_the_outline(calc, beam, d, given.span)
-    calc.report(bw=bw, h=h, d=d)
-    calc.sketch(beam=beam, d=d)
+        beam_outline.refuse_deep_beam("span", given.span, chosen.h, cantilever=given.support == "cantilever")
 
-    task = Task(beam, Mu, made_of, Options())
-    As_req, steel = required_steel(calc, task, d, d, None)
-    calc.report(rho=rho, Rn=Rn)  # those that it was sized for, not those of the rounded size
-    beam_design.choose_bars(calc, task, As_req, steel, given.cover, given.db_stirrup, given.aggregate, given.db)
+    def design(calc: Calc, size: tuple[Value, Value]) -> None:
+        if size == (chosen.bw, chosen.h):
+            bw = calc.take("b_w", "Width", CHOSEN, chosen.bw)
+            h = calc.take("h", "Overall depth", CHOSEN, chosen.h)
+            d = calc.take("d", "Effective depth", CHOSEN, chosen.d)
+        else:
+            calc.note("That size does not pass with real bars, so it is enlarged.")
+            bw = calc.state("b_w", size[0], Length, "Width", CHOSEN)
+            h = calc.state("h", size[1], Length, "Overall depth", CHOSEN)
+            d = calc.step(flexure_design.effective_depth, h, given.edge)
+        beam_outline.check_depth(calc, h, h_min)
+        beam = Beam(bw, h)
+        beam_details.of_the_outline(calc, beam, d, given.span, given.lb)
+        calc.report(bw=bw, h=h, d=d)
+        calc.sketch(beam=beam, d=d)
+        task = Task(beam, Mu, made_of, Options())
+        As_req, steel = required_steel(calc, task, d, d, None)
+        calc.report(rho=rho, Rn=Rn)  # those that it was sized for, not those of the rounded size
+        beam_design.choose_bars(calc, task, As_req, steel, given.cover, given.db_stirrup, given.aggregate, given.db)
+
+    design(calc, calc.choose(_sizes_from(calc, given, chosen), design) or (chosen.bw, chosen.h))
+
+
+def _sizes_from(calc: Calc, given: SizingInputs, first: Size) -> Iterator[tuple[Value, Value]]:
+    """That size and larger ones, by area. None is a deep beam, or all cover."""
+    step = flexure_design.SIZE_STEP[calc.form]
+    sizes = [(first.bw + i * step, first.h + j * step) for i, j in product(range(_MORE_STEPS + 1), repeat=2)]
+    for bw, h in sorted(sizes, key=lambda size: size[0] * size[1]):
+        is_deep = given.span and beam_outline.is_deep(given.span, h, cantilever=given.support == "cantilever")
+        if not is_deep and 2 * (given.cover + given.db_stirrup) < min(bw, h):
+            yield calc.number(bw, Length), calc.number(h, Length)
 
 
 def _size(calc: Calc, ratio: int, bd2: Value, Mn: Value, edge: Value, h_min: Value | None, made_of: Materials) -> Size:
@@ -132,4 +156,5 @@ CALCULATOR = Calculator(
     },
     headline=("bw", "h", "As_prov", "phi_Mn"),
     example=dict(Mu=280, fc="C30", fy="S400", span=7),
+    outside=(*beam_details.OUTSIDE, "The beam's own weight"),
 )

@@ -9,6 +9,7 @@ COVER_TABLE = clause("Table 20.5.1.3.1", aci14="Table 20.6.1.3.1")
 COVER_AGAINST_GROUND = ByForm(Length, si=75, mks=7.5, us=3)
 EXPOSED_COVER = ByForm(Length, si=50, mks=5, us=2)
 EXPOSED_COVER_OF_THIN_BARS = ByForm(Length, si=40, mks=4, us=1.5)
+COVER_OF_SLABS = ByForm(Length, si=20, mks=2, us=0.75)  # and of joists, indoors
 THIN_BAR = ByForm(Length, si=16, mks=1.6, us=0.63)
 
 IN_A_LAYER = Rule("clear_spacing", "Clear spacing of the bars", clause("25.2.1"), DETAIL)

@@ -97,9 +97,10 @@ def waived_minimum(As_min: float, As_calc: float) -> float:
     return min(As_min, 4 * As_calc / 3)
 
 
+# These two are main checks: where no bars are chosen, they are what says that the section will do.
 MAXIMUM_STEEL = Rule("maximum_steel", "Tension steel within 4 %", PRACTICE)
-MAXIMUM_BARS = Rule("maximum_bars", "Chosen bars within 4 %", PRACTICE, LIMIT)
 MAXIMUM_COMPRESSION_STEEL = Rule("maximum_compression_steel", "Compression steel within 4 %", PRACTICE)
+MAXIMUM_BARS = Rule("maximum_bars", "Chosen bars within 4 %", PRACTICE, LIMIT)
 
 
 @equation("A_s,max", Area, PRACTICE)
@@ -173,7 +174,22 @@ def width_for_bars(cover: float, count: float, db: float, clear: float) -> float
     return 2 * cover + count * db + (count - 1) * clear
 
 
-@equation("d_lim", Length, PRACTICE, slack=ByForm(Length, si=13, mks=1.3, us=0.5))
+ROUNDING = ByForm(Length, si=13, mks=1.3, us=0.5)
+
+
+@equation("d_lim", Length, PRACTICE, slack=ROUNDING)
 def depth_with_rounding(slack: float, depth: float) -> float:
     """That depth, with what rounding and a thinner cover may add."""
     return depth + slack
+
+
+@equation("d'_lim", Length, PRACTICE, slack=ROUNDING)
+def depth_less_rounding(slack: float, depth: float) -> float:
+    """That depth, less what rounding and a thinner cover may take off."""
+    return depth - slack
+
+
+@equation("y_2", Length, next_layer_depth.clause, clear=LEAST_CLEAR)
+def next_compression_layer(clear: float, depth: float, db: float) -> float:
+    """Depth of the next layer."""
+    return depth + db + clear

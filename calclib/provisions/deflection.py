@@ -16,6 +16,7 @@ ATTACHED_DIVISOR = {"fragile": 480, "tolerant": 240}
 TIME_FACTOR_TABLE = clause("Table 24.2.4.1.3")
 FINAL_DEFLECTION = Rule("final_deflection", "Deflection after five years or more", LIMITS)
 TIME_FACTOR = {"3": 1.0, "6": 1.2, "12": 1.4, "60": 2.0}  # by months under load
+FOR_GOOD = "60"
 
 TOP_CRACK_CONTROL = Rule(
     "crack_spacing_top", "Bar spacing for crack control over the support", CRACK_CONTROL.clause, DETAIL

@@ -113,10 +113,10 @@ def width_for_proportion(d: float, proportion: float) -> float:
     return d / proportion
 
 
-_SIZE_STEP = ByForm(Length, si=50, mks=5, us=2)
+SIZE_STEP = ByForm(Length, si=50, mks=5, us=2)
 
 
-@equation("b_w", Length, CHOSEN, step=_SIZE_STEP, least=ByForm(Length, si=200, mks=20, us=8))
+@equation("b_w", Length, CHOSEN, step=SIZE_STEP, least=ByForm(Length, si=200, mks=20, us=8))
 def practical_width(step: float, least: float, b: float) -> float:
     """Width, rounded up, and enough for two bars."""
     return max(ceil(b / step) * step, least)
@@ -128,7 +128,7 @@ def overall_depth(d: float, edge: float) -> float:
     return d + edge
 
 
-@equation("h", Length, CHOSEN, step=_SIZE_STEP, least=ByForm(Length, si=250, mks=25, us=10))
+@equation("h", Length, CHOSEN, step=SIZE_STEP, least=ByForm(Length, si=250, mks=25, us=10))
 def practical_depth(step: float, least: float, h: float) -> float:
     """Overall depth, rounded up."""
     return max(ceil(h / step) * step, least)

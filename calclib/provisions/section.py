@@ -9,7 +9,7 @@ STRESS_BLOCK = clause("22.2.2.4.1")
 PLANE_SECTIONS = clause("22.2.1.2")
 EQUILIBRIUM = clause("22.2.1.1")
 STRAIN_CLASS = clause("Table 21.2.2")
-_BETA = clause("Table 22.2.2.4.3")
+_BETA = clause("Table 22.2.2.4.3", m9="9-8-2-2-6")
 
 BLOCK_STRESS = 0.85
 HIGH_STRENGTH = ByForm(Stress, si=55, mks=560, us=8000)
@@ -19,7 +19,13 @@ BETA_DROPS_TO_FLOOR = by_edition(True, m9=False)
 crushing_strain = constant("eps_cu", Number, clause("22.2.2.1"), "Strain at which the concrete crushes", 0.003)
 
 
-@equation("alpha_0", Number, STRESS_BLOCK, start=HIGH_STRENGTH, step=ByForm(Stress, si=250, mks=2550, us=36_260))
+@equation(
+    "alpha_0",
+    Number,
+    clause("22.2.2.4.1", m9="9-8-2-2-7"),
+    start=HIGH_STRENGTH,
+    step=ByForm(Stress, si=250, mks=2550, us=36_260),
+)
 def reduced_block_stress(start: float, step: float, fc: float) -> float:
     """Stress of the block over `f'_c`, for high-strength concrete."""
     return max(0.85 - (fc - start) / step, 0.75)

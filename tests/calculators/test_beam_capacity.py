@@ -186,7 +186,8 @@ def test_a_short_clear_span_is_a_deep_beam_whatever_the_span():
 
 def test_the_details_that_the_inputs_cannot_settle_are_listed():
     beam = BEAM | dict(As="4Φ20", Mu=100, span=6)
-    spacing = {"clear_spacing", "crack_spacing"}
+    assert unchecked(beam_capacity(**beam)) == set()
+    beam["As"], spacing = 1257, {"clear_spacing", "crack_spacing"}
     assert unchecked(beam_capacity(**beam)) == spacing
     assert unchecked(beam_capacity(**beam, As_comp="2Φ20", d_comp=50)) == spacing | {"compression_ties"}
     assert unchecked(beam_capacity(**beam | dict(Mu=-100), bf=900, hf=150)) == spacing | {"flange_bars"}
@@ -200,3 +201,19 @@ def test_bracing_is_called_for_past_fifty_widths_of_the_compression_face():
     assert "lateral_bracing" not in unchecked(beam_capacity(**beam, span=10))
     assert "lateral_bracing" in unchecked(beam_capacity(**beam, span=10.1))
     assert "lateral_bracing" not in unchecked(beam_capacity(**beam, span=10.1, shape="isolated", bf=400, hf=150))
+
+
+def test_given_braces_are_checked_and_complete_the_sheet():
+    beam = dict(bw=200, h=700, d=640, fc=28, fy=400, As="2Φ20", Mu=100, span=11)
+    assert beam_capacity(**beam).verdict.needs == ["lb"]
+    assert beam_capacity(**beam, lb=10).complete
+    assert failed(beam_capacity(**beam, lb=10.1)) == {"lateral_bracing"}
+
+
+@pytest.mark.parametrize(("shape", "bf"), [("tee", 300 + 4000 / 4), ("ell", 300 + 4000 / 12)])
+def test_the_span_bounds_a_flange_that_is_given_alone(shape, bf):
+    assert si(beam_capacity(**BEAM, As=1500, shape=shape, hf=150, bf=2500, span=4), "bf") == approx(bf)
+
+
+def test_without_a_moment_there_is_only_a_strength():
+    assert str(beam_capacity(**BEAM, As=1500).verdict) == "COMPUTED: give Mu to have it checked"

@@ -191,7 +191,7 @@ def test_sustained_load_runs_from_dead_to_total(sustained, same):
 def test_both_sides_of_the_four_limits(options, name, divisor, multiple):
     """This much steel keeps Ie at Ig, so the deflection is in proportion to the load."""
     w = 7000 / divisor / multiple * 384 * 25_000 * IG / (5 * 7000**4)
-    under, over = (beam(As=8000, w_D=0, w_L=w * k, **options) for k in (0.999, 1.001))
+    under, over = (beam(As=8000, h=600, d=500, Ec=12_500, w_D=0, w_L=w * k / 2, **options) for k in (0.999, 1.001))
     assert (failed(under), failed(over)) == (set(), {name})
     assert si(over, "ratio") == approx(1.001)
 
@@ -203,8 +203,11 @@ def test_flanges_that_do_not_count():
         assert si(beam(span=3, shape=shape, bf=5000, hf=150), "Ig") == si(beam(bf=bf, hf=150), "Ig")
 
 
-def test_crack_spacing_takes_the_greater_stress():
-    assert [check(beam(s=s), "crack_spacing").ok for s in (274, 275)] == [True, False]
+def test_crack_spacing_takes_the_greater_stress_and_fails_only_under_both():
+    assert si(beam(s=274), "s_max") == approx(274)
+    most = 380 * 280 / (8 * 183.75e6 * 540 * (1 - K) / ICR) - 125
+    assert [check(beam(s=most * k), "crack_spacing").ok for k in (0.999, 1.001)] == [True, False]
+    assert [check(beam(s=s, w_D=35, w_L=7), "crack_spacing").ok for s in (274, 275)] == [True, False]
     fs = 8 * (35 * 49 / 8 + 7 * 49 / 8) * 1e6 * 540 * (1 - K) / ICR
     assert fs > 2 * 400 / 3
     assert si(beam(w_D=35, w_L=7), "s_max") == approx(380 * 280 / fs - 125)
@@ -214,15 +217,16 @@ def test_crack_spacing_takes_the_greater_stress():
     ("changes", "s"),
     [
         (dict(As="4Φ25"), 175 / 3),
-        (dict(As="2Φ32", bw=450), 318),
-        (dict(As="1Φ40", w_L=0), 300),
-        (dict(As="5Φ25"), None),  # they do not fit
+        (dict(As="2Φ32", bw=450, w_L=16), 318),
+        (dict(As="2Φ32", bw=450, w_L=16, d=510), 318),
+        (dict(As="1Φ40"), 300),
+        (dict(As="5Φ25"), 175 / 3),  # four of them fit
         (dict(As="4Φ25", d=510), None),  # that depth means two layers
         (dict(As="4Φ25", fy=None), None),
         (dict(), None),
     ],
 )
-def test_spacing_comes_only_from_bars_in_one_layer(changes, s):
+def test_spacing_comes_only_from_a_known_outer_layer_or_one_that_must_fail(changes, s):
     found = check(beam(**changes), "crack_spacing")
     assert (found.ok is None) if s is None else (found.demand.magnitude, found.ok) == (approx(s), s <= 274)
 
@@ -240,7 +244,7 @@ def test_bars_that_yield_end_the_sheet():
         assert (sheet.stopped, failed(sheet)) == (True, {"elastic_bars"})
     top = dict(support="both_ends", ends="fixed", d_top=540)
     assert failed(beam(As_top=400, **top)) == {"elastic_top_bars"}
-    assert failed(beam(As_top=1800, s_top=300, **top)) == {"crack_spacing_top"}
+    assert failed(beam(As_top=950, s_top=300, **top)) == {"crack_spacing_top"}
 
 
 @pytest.mark.parametrize(
@@ -266,8 +270,11 @@ def test_refusals(changes, name):
     assert error.value.inputs == (name,)
 
 
-def test_a_short_time_under_load_leaves_the_final_deflection_open():
-    assert check(beam(months=12), "final_deflection").ok is None
+def test_a_short_time_under_load_does_not_hide_the_final_deflection():
+    for loads in ({}, dict(points=POINTS, sustained=0.4)):
+        final = check(beam(months=12, **loads), "final_deflection")
+        assert final.demand.magnitude == approx(si(beam(**loads), "delta_after"))
+    assert failed(beam(months=3, attached="tolerant")) == {"final_deflection"}
     assert "final_deflection" not in names(beam()) | names(beam(months=12, attached="none"))
 
 
@@ -289,7 +296,7 @@ def test_a_given_spacing_must_go_with_the_bars():
     with pytest.raises(InputError, match="do not reach across"):
         beam(bw=900, As="3Φ28", s=260)
     assert check(beam(bw=900, As="3Φ28", s=270), "crack_spacing").ok
-    assert "crack_spacing" in failed(beam(As="1Φ36", w_D=5, s=200))  # the face is 300 mm wide
+    assert "crack_spacing" in failed(beam(As="1Φ36", w_D=12, s=200))  # the face is 300 mm wide
 
 
 def test_a_depth_must_go_with_the_cover_that_is_given():
@@ -298,3 +305,9 @@ def test_a_depth_must_go_with_the_cover_that_is_given():
     for changes in (dict(cover=75), dict(cover=50, db_stirrup=12), top | dict(cover=50)):
         with pytest.raises(InputError, match="within the cover"):
             beam(**changes)
+
+
+def test_without_the_grade_only_a_stress_that_any_bars_bear_is_complete():
+    w = 280 * ICR / (8 * 540 * (1 - K)) / 1e6 * 8 / 49
+    low, high = (beam(w_D=k * w, w_L=0, fy=None, attached="none") for k in (0.999, 1.001))
+    assert (low.complete, high.complete, high.verdict.needs[0]) == (True, False, "fy")

@@ -114,3 +114,21 @@ def test_a_design_lists_the_bracing_and_the_skin_bars_that_it_needs():
     for name, size in (("beam_flexure", dict(bw=200, h=1000, span=14)), ("beam_sizing", dict(span=16))):
         sheet = calculators.run(name, loaded | size)
         assert unchecked(sheet) == {"lateral_bracing", "skin_bars"}
+
+
+def test_an_assumed_depth_of_the_compression_steel_does_not_fail_a_shallow_beam():
+    shallow = dict(bw=400, h=220, cover=20, fc=25, fy=400, Mu=70)
+    sheet = beam_flexure(**shallow)
+    c, Mn = beam_strength(400, [(float(depth), float(area)) for depth, area in sheet.sketch["layers"]], 25, 400)
+    assert (sheet.status, beam_flexure(**shallow, d_comp=65).status) == ("pass", "fail")
+    assert 0.9 * Mn > 70e6 and c < 3 / 8 * (220 - 30 - 6)
+
+
+def test_a_bar_that_would_be_alone_in_its_layer_gets_another_from_the_layer_outside():
+    """Four Φ28 fit, and six would be over 4 %."""
+    sheet = beam_flexure(bw=300, h=380, d=305, hf=120, bf=1500, fc=30, fy=400, Mu=305, db="Φ28")
+    assert [str(each.area.notation) for each in sheet.sketch["layers"]] == ["3Φ28", "2Φ28"]
+
+
+def test_with_no_overall_depth_the_steel_required_is_a_full_pass():
+    assert str(beam_flexure(**BEAM, Mu=200).verdict).startswith("PASS")

@@ -4,8 +4,11 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, beam_flexure, beam_sizing
+from calclib.core.entries import Note
+from calclib.core.text import plain
 from tests.support.corpus import SETTINGS
 from tests.support.results import si
+from tests.support.strips import beam_strength
 
 
 @pytest.mark.parametrize(("code", "eps_tc"), [("aci318-14", 0.005), ("aci318-19", 0.0055)])
@@ -40,3 +43,18 @@ def test_every_ordinary_moment_gets_a_beam_that_passes(code, units):
 def test_no_moment_is_refused():
     with pytest.raises(InputError, match="Mu"):
         beam_sizing(Mu=0, fc=30, fy=400)
+
+
+@pytest.mark.parametrize("given", [dict(Mu=900, db="Φ16"), dict(Mu=30, db="Φ36"), dict(Mu=10, cover=95)])
+def test_a_size_with_no_room_for_its_bars_is_enlarged(given):
+    sheet = beam_sizing(**given, fc=40, fy=300)
+    bw, h, to_bars = si(sheet, "bw"), si(sheet, "h"), given.get("cover", 40) + 10
+    layers = [(float(each.depth), float(each.area)) for each in sheet.sketch["layers"]]
+    assert sheet.status == "pass"
+    assert 0.9 * beam_strength(bw, layers, 40, 300)[1] > given["Mu"] * 1e6
+    assert max(layers)[0] < h - to_bars
+    assert "enlarged" in " ".join(plain(each.text) for each in sheet.entries if isinstance(each, Note))
+
+
+def test_the_braces_set_the_width():
+    assert si(beam_sizing(Mu=60, fc=30, fy=400, span=14, lb=14), "bw") == 300

@@ -2,6 +2,11 @@ from tests.support.corpus import maybe
 
 COUNT = 250
 CHANGE = ("span", "6", "3.301 mm")  # 7.896 under 32 kN/m with Ie = 2.657e9, less 4.594 under 20 kN/m with 2.854e9
+TRIED = 16
+MEANS_NONE = {
+    "Ec": "The concrete has the code's modulus.",
+    "As_comp": "There is no compression steel.",
+}
 
 
 def draw(rng):
@@ -44,6 +49,7 @@ def draw(rng):
         | maybe(rng, 0.25, s=rng.choice([100, 320]))
         | maybe(rng, 0.15, lamb=0.75, Ec=16_000)
         | maybe(rng, 0.7, sustained=rng.choice([0, 0.25, 0.5]))
+        | maybe(rng, 0.1, cover=30, db_stirrup=8, aggregate=25)
         | maybe(rng, 0.25, level="roof")
         | maybe(rng, 0.6, attached=rng.choice(["tolerant", "none"]))
         | maybe(rng, 0.2, months=rng.choice(["3", "6", "12"]))

@@ -1,6 +1,17 @@
 """What the flexure calculators' random members share."""
 
+from calclib import calculators
 from tests.support.corpus import maybe
+from tests.support.verdicts import Relief
+
+MEANS_NONE = {
+    "span": "With no span, the flange is taken to be within the limits that a span sets, and the sheet says so.",
+    "bf": "The slab is there over the whole effective width.",
+}
+RELIEFS = (
+    Relief(("Nu",), ("strain_limit",), "Table 21.2.2: tension raises the strain", lambda inputs: inputs["Nu"] < 0),
+    Relief(("Mu",), ("other_face",), "Statics: the moment takes the tension off the other face"),
+)
 
 
 def materials(rng):
@@ -9,7 +20,9 @@ def materials(rng):
 
 def span(rng, h):
     supports = ["simple", "one_end", "both_ends", "cantilever"]
-    return maybe(rng, 0.4, span=h * rng.uniform(4.5, 19) / 1e3, support=rng.choice(supports))
+    length = h * rng.uniform(4.5, 19) / 1e3
+    braces = maybe(rng, 0.3, lb=length * rng.choice([0.5, 1]))
+    return maybe(rng, 0.4, span=length, support=rng.choice(supports), **braces)
 
 
 def outline(rng):
@@ -37,3 +50,19 @@ def outline(rng):
 def axial_force(rng, member, materials):
     share = rng.choice([-0.15, -0.05, -0.02, 0.03, 0.08]) * rng.uniform(0.6, 1.2)
     return maybe(rng, 0.25, Nu=share * materials["fc"] * member["bw"] * member["h"] / 1e3)
+
+
+def as_capacity(inputs, layers):
+    """The same beam and loads, with these (depth, bars)."""
+    shared = set(calculators.find("beam_capacity").inputs.fields) - {"d", "dt", "d_comp"}
+    rows = [dict(d=depth, As=bars) for depth, bars in layers]
+    return "beam_capacity", {key: each for key, each in inputs.items() if key in shared} | dict(layers=rows)
+
+
+def typed_back(inputs, sheet):
+    if "As_prov" not in sheet.values:
+        return None
+    size = {name: sheet.results[name] for name in ("bw", "h") if name in sheet.results}
+    return as_capacity(
+        inputs | size, [(each.depth.quantity, str(each.area.notation)) for each in sheet.sketch["layers"]]
+    )

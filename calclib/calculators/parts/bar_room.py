@@ -29,20 +29,36 @@ def check_layer(calc: Calc, room: Room, bars: Bars) -> bool:
 
 def check_depth(calc: Calc, room: Room, bars: Bars, d: Value) -> None:
     """That the bars, packed as near to their face as they may lie, have their centroid no higher than `d` says."""
-    layers = packed(calc, room, bars)
-    if not check_layer(calc, room, max(layers, key=lambda each: _width(calc.aside(), room, each))):
+    if not (layers := _fitted(calc, room, bars)):
         return
     if room.h is None:
         calc.not_checked(beams.DEPTH_REACHED, "`h` is not given.", "h")
         return
-    if layers[1:]:
-        calc.note("{bars} need {count} layers.", bars=bars, count=len(layers))
-    deepest = _centroid(calc, room.h, room.cover, layers)
+    deepest = centroid(calc, room.h, room.cover, layers)
     why = Text("With this cover the bars reach a depth of {deepest} at most.", deepest=deepest)
     if holds(d, "<=", deepest):
         calc.check(beams.DEPTH_REACHED, d, deepest)
     else:
         calc.check(beams.DEPTH_REACHED, d, calc.step(beams.depth_with_rounding, deepest), why)
+
+
+def check_least_depth(calc: Calc, room: Room, bars: Bars, d_comp: Value) -> None:
+    """The same for bars at the compression face."""
+    if layers := _fitted(calc, room, bars):
+        least = centroid(calc, None, room.cover, layers)
+        why = Text("With this cover the bars lie at a depth of {least} at least.", least=least)
+        if not holds(least, "<=", d_comp):
+            least = calc.step(beams.depth_less_rounding, least)
+        calc.check(beams.DEPTH_REACHED, least, d_comp, why)
+
+
+def _fitted(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
+    """The layers, or none if a bar does not fit."""
+    layers = packed(calc, room, bars)
+    if layers[1:]:
+        calc.note("{bars} need {count} layers.", bars=bars, count=len(layers))
+    widest = max(layers, key=lambda each: _width(calc.aside(), room, each))
+    return layers if check_layer(calc, room, widest) else []
 
 
 def packed(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
@@ -78,18 +94,26 @@ def _width(calc: Calc, room: Room, bars: Bars) -> Value:
     return calc.step(beams.width_for_bars, room.cover, number, calc.number(mean, Length), clear, title=title)
 
 
-def _centroid(calc: Calc, h: Value, cover: Value, layers: list[Bars]) -> Value:
+def centroid(calc: Calc, h: Value | None, cover: Value, layers: list[Bars]) -> Value:
+    """Of layers packed against the face at the depth `h`; without `h`, against the compression face."""
+
     def area(bars: Bars) -> Value:
         return calc.number(sum(number * bar.area(calc.form) for number, bar in bars.groups), Area)
 
     def named(symbol: str, place: int) -> str:
-        return "d_max" if place == len(layers) else with_index(symbol, place)
+        return with_index(symbol, place) if place < len(layers) else "d_max" if h else "d'_min"
 
-    depth = centroid = calc.step(beams.outer_layer_depth, h, cover, _diameter(calc, layers[0]), symbol=named("y", 1))
-    total = area(layers[0])
+    db = _diameter(calc, layers[0])
+    if h:
+        depth = calc.step(beams.outer_layer_depth, h, cover, db, symbol=named("y", 1))
+    else:
+        depth = calc.step(beams.compression_layer_depth, cover, db, symbol=named("y", 1))
+    middle, total = depth, area(layers[0])
     for place, (outer, bars) in enumerate(pairwise(layers), 2):
         mean = calc.number((_diameter(calc, outer) + _diameter(calc, bars)) / 2, Length)
-        depth = calc.step(beams.next_layer_depth, depth, mean, symbol=f"y_{place}")
-        centroid = calc.step(flexure.common_centroid, total, centroid, area(bars), depth, symbol=named("y_c", place))
+        inwards = beams.next_layer_depth if h else beams.next_compression_layer
+        depth = calc.step(inwards, depth, mean, symbol=f"y_{place}")
+        operands = total, middle, area(bars), depth
+        middle = calc.step(flexure.common_centroid, *operands, symbol=named("y_c", place), title="Centroid of the bars")
         total = calc.number(total + area(bars), Area)
-    return centroid
+    return middle

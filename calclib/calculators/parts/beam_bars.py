@@ -1,11 +1,12 @@
 """Real bars for a beam: the search for a layout, and the layout as the sheet shows it."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from math import ceil, floor
 from typing import NamedTuple
 
-from calclib.calculators.parts.beam_strength import Layer
-from calclib.core.calc import Calc
+from calclib.calculators.parts.beam_strength import Layer, tension_steel
+from calclib.core.calc import Calc, holds
 from calclib.core.text import Text
 from calclib.core.units import Area, Count, Length
 from calclib.core.value import Value
@@ -50,7 +51,8 @@ def _most_in_a_layer(calc: Calc, cage: Cage, bar: Bar) -> int:
     return floor((cage.bw - 2 * cage.cover + clear) / (db + clear) + 1e-9)
 
 
-def _tension_layouts(calc: Calc, cage: Cage, bars: list[Bar], As: float) -> Iterator[Layout]:
+def _tension_layouts(calc: Calc, cage: Cage, bars: list[Bar], As: float, *, uneven: bool) -> Iterator[Layout]:
+    """A bar alone in a layer has nothing to be tied to. `uneven` layouts give it one from the layer outside it."""
     for bar in bars:
         most = _most_in_a_layer(calc, cage, bar)
         for_cracks = ceil((cage.bw - 2 * cage.cover - bar.diameter(calc.form)) / cage.s_max - 1e-9) + 1
@@ -60,8 +62,14 @@ def _tension_layouts(calc: Calc, cage: Cage, bars: list[Bar], As: float) -> Iter
         stride = 1 + least // 30
         for count in range(least, min(least + _SPARE_COUNTS * stride, _MOST_LAYERS * most) + 1, stride):
             full, rest = divmod(count, most)
-            if rest != 1:  # a bar alone in a layer has nothing to be tied to
+            if rest != 1:
                 yield Layout(bar, (most,) * full + ((rest,) if rest else ()))
+            elif uneven and most > 2:
+                yield Layout(bar, (most,) * (full - 1) + (most - 1, 2))
+
+
+def _area(calc: Calc, bars: Bars) -> float:
+    return bars.number * bars.largest.area(calc.form)
 
 
 def _compression_bars(calc: Calc, cage: Cage, bars: list[Bar], As: float) -> list[Bars]:
@@ -79,14 +87,26 @@ def find_layout(
     """The cheapest layout that `works`. Compression bars are added only where nothing works without them."""
     if cage.s_max <= 0:
         return None
-    layouts = sorted(_tension_layouts(calc, cage, bars, As), key=lambda layout: layout.cost)
-    if not As_comp and (found := next(filter(works, layouts), None)):
-        return found
-    options = _compression_bars(calc, cage, bars, As_comp)
-    for layout in layouts:
-        if options and works(layout._replace(compression=options[-1])):
-            return next(filter(works, (layout._replace(compression=option) for option in options)))
+    works, options = cache(works), _compression_bars(calc, cage, bars, As_comp)
+    for is_last_try in (False, True):
+        layouts = sorted(_tension_layouts(calc, cage, bars, As, uneven=is_last_try), key=lambda layout: layout.cost)
+        if not As_comp and (found := next(filter(works, layouts), None)):
+            return found
+        for layout in layouts:
+            probes = _fullest(calc, cage, layout, options) if is_last_try else options[-1:]
+            if any(works(layout._replace(compression=probe)) for probe in probes):
+                return next(filter(works, (layout._replace(compression=option) for option in options)))
     return None
+
+
+def _fullest(calc: Calc, cage: Cage, layout: Layout, options: list[Bars]) -> list[Bars]:
+    """Of each size, the most compression bars that may be placed. Thinner ones lie nearer the face, and may do more."""
+    scrap = calc.aside()
+    d, As = tension_steel(scrap, place(scrap, cage, layout))
+    most = scrap.step(beams.maximum_steel, cage.bw, d)
+    if holds(As, ">", most):
+        return []
+    return list({each.largest: each for each in options if holds(_area(calc, each), "<=", most)}.values())
 
 
 def place(calc: Calc, cage: Cage, layout: Layout) -> list[Layer]:

@@ -26,7 +26,7 @@ from calclib.core.text import Text
 from calclib.core.units import Area, Length, Moment, Number
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY, SOLVED
-from calclib.provisions import flexure, flexure_axial, geometry, section
+from calclib.provisions import beams, flexure, flexure_axial, geometry, section
 
 
 class Reinforced(NamedTuple):
@@ -126,3 +126,4 @@ def _check_other_face(calc: Calc, built: Reinforced, Mu: Value, axial: Axial, As
         share = beam_axial.other_face_share(calc, Mus, calc.step(section.phi_tension), built.made_of.fy, d, d_comp)
         more = Try("Add steel at that face.", more=("As_comp", "layers.As"))
         calc.check(flexure_axial.OTHER_FACE, beam_axial.other_face_steel(calc, share.area, As_min), As_comp, more)
+        calc.not_checked(beams.CRACK_CONTROL, "The other face is in tension too, and its bars are not checked for it.")

@@ -21,7 +21,7 @@ from calclib.core.units import Area, Length, Moment, Number, Stress
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY, ByForm
 from calclib.provisions import bar_spacing, beams
-from calclib.provisions.bars import Bars, bar_for, stock
+from calclib.provisions.bars import Bar, Bars, bar_for, stock
 
 COVER = fields.COVER.but(group=fields.BARS)
 STIRRUP = fields.tie_diameter("d_st", "Stirrup diameter").assumed(ByForm(Length, si=10, mks=1, us=0.375))
@@ -45,6 +45,10 @@ RESULTS = {
     "phi_Mn": Result(Moment, "Design strength with the chosen bars"),
     "ratio": Result(Number, "Mu over that strength"),
 }
+
+
+def sizes(calc: Calc, db: Value | None) -> list[Bar]:
+    return stock(calc.form, 12, 36) if db is None else [bar_for(db)]
 
 
 def choose_bars(
@@ -77,8 +81,7 @@ def choose_bars(
             return holds(_check_bars(scrap, task, layout, layers), ">=", made_of.eps_tc) and scrap.passes
         return False
 
-    bars = stock(calc.form, 12, 36) if db is None else [bar_for(db)]
-    layout = find_layout(calc, cage, bars, As_req, steel.As_comp, works)
+    layout = find_layout(calc, cage, sizes(calc, db), As_req, steel.As_comp, works)
     if layout is None:
         calc.stop(beams.BARS_FIT, ("No bars in up to three layers both fit and pass.", advice.ENLARGE, _ANY_BAR))
     layers = place(calc, cage, layout)

@@ -12,7 +12,7 @@ from calclib.core.inputs import Inputs
 from calclib.core.units import Number, Span
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED, GEOMETRY
-from calclib.provisions import beams
+from calclib.provisions import beams, cracked_section
 
 _FLANGED = {"shape": ("tee", "ell", "isolated")}
 _IN_A_SLAB = {"shape": ("tee", "ell")}
@@ -30,6 +30,12 @@ SUPPORT = Choice(
     },
     group=OPTIONS,
 ).assumed("simple")
+BRACES = SPAN.but(
+    meaning="Spacing of the lateral braces",
+    symbol="ell_b",
+    hint="Needed where the span exceeds 50 widths",
+    designed=True,
+)
 
 
 class OutlineInputs(Inputs):
@@ -48,6 +54,7 @@ class OutlineInputs(Inputs):
 
     span = SPAN
     support = SUPPORT
+    lb = BRACES
     deduct_concrete = Flag("Compression bars displace concrete", group=OPTIONS).assumed(True)
     waive_minimum = Flag("Waive the minimum steel at 4/3 of that needed", group=OPTIONS).assumed(False)
 
@@ -71,7 +78,11 @@ def beam_outline(calc: Calc, given: OutlineInputs, Mu: Value | None) -> Beam:
     beam = Beam(given.bw, given.h, one_sided=given.shape == "ell")
     if given.shape == "rectangle":
         return beam
-    flange = Flange(effective_width(calc, given.shape, given.bw, given.hf, given.bf, given.ln, given.sw), given.hf)
+    bf = effective_width(calc, given.shape, given.bw, given.hf, given.bf, given.ln, given.sw)
+    span = given.span if given.shape != "isolated" and given.ln is None else None
+    if span and within_span(calc.aside(), beam, bf, span) < bf:
+        bf = within_span(calc, beam, bf, span)
+    flange = Flange(bf, given.hf)
     calc.report(bf=flange.bf)
     if given.span is not None and given.ln is not None and holds(given.ln, ">", given.span):
         raise refusal("ln", "The clear span cannot exceed the span, {span}.", span=given.span)
@@ -85,6 +96,12 @@ def beam_outline(calc: Calc, given: OutlineInputs, Mu: Value | None) -> Beam:
     if given.shape == "isolated" and not isolated_flange_counts(calc, given.bw, given.hf):
         return beam
     return beam._replace(flange=flange)
+
+
+def within_span(calc: Calc, beam: Beam, bf: Value, span: Value) -> Value:
+    """The clear span is no longer than the span, so that bounds a slab's width too."""
+    divisor = calc.number(12 if beam.one_sided else 4, Number)
+    return calc.step(cracked_section.width_within_span, bf, beam.bw, span, divisor)
 
 
 def isolated_flange_counts(calc: Calc, bw: Value, hf: Value) -> bool:
@@ -147,8 +164,12 @@ def minimum_depth(calc: Calc, span: Value, support: str, fy: Value) -> Value:
     return h_min
 
 
+def is_deep(span: float, depth: float, *, cantilever: bool) -> bool:
+    return span <= (2 if cantilever else 4) * depth
+
+
 def refuse_deep_beam(name: str, span: Value, depth: Value, *, cantilever: bool) -> None:
-    if span <= (2 if cantilever else 4) * depth:
+    if is_deep(span, depth, cantilever=cantilever):
         why = (
             "At a depth of {depth} this is a deep beam. It needs a strut-and-tie model, and is outside this calculator."
         )

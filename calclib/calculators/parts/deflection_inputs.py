@@ -35,15 +35,24 @@ class DeflectionInputs(Inputs):
     sw = OutlineInputs.sw.but(designed=False)
     cover = fields.COVER
 
-    As = fields.steel_area("A_s", "Tension steel", hint="In the span; for a cantilever, at the support. Such as 4Φ20")
+    As = fields.steel_area(
+        "A_s",
+        "Tension steel",
+        hint="In the span; for a cantilever, at the support. Such as 4Φ20",
+        needed_elsewhere=True,
+    )
     d = fields.D.but(group=BARS)
     s = Measure(
         "Spacing of the outer layer", Length, (20, 3000), symbol="s", group=BARS, hint="Blank for bars in one layer"
     ).optional()
-    As_comp = fields.steel_area("A'_s", "Compression steel", or_zero=True).optional()
+    As_comp = fields.steel_area("A'_s", "Compression steel", or_zero=True, needed_elsewhere=True).optional()
     d_comp = fields.D_COMP
     As_top = fields.steel_area(
-        "A_s,top", "Top steel over the supports", when=_CONTINUOUS, hint="The lesser, if the two ends differ"
+        "A_s,top",
+        "Top steel over the supports",
+        when=_CONTINUOUS,
+        hint="The lesser, if the two ends differ",
+        needed_elsewhere=True,
     ).optional()
     d_top = d.but(
         meaning="Effective depth over the supports", symbol="d_top", when=_CONTINUOUS, designed=False
@@ -52,7 +61,8 @@ class DeflectionInputs(Inputs):
     db_stirrup = STIRRUP
 
     fc = fields.FC
-    fy = fields.FY.optional()
+    fy = fields.FY.but(needed_elsewhere=True).optional()
+    aggregate = fields.AGGREGATE
     lamb = fields.LAMBDA
     Ec = Measure(
         "Modulus of the concrete",

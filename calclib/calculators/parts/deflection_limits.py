@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 
+from calclib.calculators.parts.beam_outline import DEEPEN
 from calclib.calculators.parts.cracked_section import Cracked
 from calclib.calculators.parts.deflection_inputs import DeflectionInputs
+from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.units import Number, Span
 from calclib.core.value import Value
@@ -12,6 +14,9 @@ from calclib.mechanics.peak import peak
 from calclib.provisions import deflection, geometry
 
 Curve = Callable[[float], float]
+
+_STIFFEN: tuple[Try, ...] = (DEEPEN, Try("Add tension steel.", more=("As",)))
+SLOW_CREEP = (*_STIFFEN, Try("Add compression steel to slow its creep.", more=("As_comp",)))
 
 
 def place(calc: Calc, given: DeflectionInputs, curves: dict[str, Curve], long_term: Curve) -> Value:
@@ -29,15 +34,9 @@ def place(calc: Calc, given: DeflectionInputs, curves: dict[str, Curve], long_te
     return calc.state("x", x, Span, "Where the deflection comes nearest to its limit", SOLVED)
 
 
-def _still_creeps(given: DeflectionInputs) -> bool:
-    return deflection.TIME_FACTOR[given.months] < max(deflection.TIME_FACTOR.values())
-
-
-def long_term_factor(calc: Calc, given: DeflectionInputs, section: Cracked) -> Value:
-    time_factor = deflection.TIME_FACTOR[given.months]
+def long_term_factor(calc: Calc, given: DeflectionInputs, section: Cracked, months: str) -> Value:
+    time_factor = deflection.TIME_FACTOR[months]
     xi = calc.state("xi", time_factor, Number, "Factor for the time under load", deflection.TIME_FACTOR_TABLE)
-    if _still_creeps(given):
-        calc.note("This sheet holds for that time only. Under a load that stays longer, the beam deflects more.")
     rho = calc.number(0, Number)
     if section.compression:
         b = section.gross.flange.bf if section.gross.flange else given.bw
@@ -46,10 +45,9 @@ def long_term_factor(calc: Calc, given: DeflectionInputs, section: Cracked) -> V
 
 
 def check_limits(calc: Calc, given: DeflectionInputs, live: Value, after: Value) -> None:
-    checks = [(deflection.LIVE, live, deflection.LIVE_DIVISOR[given.level], "Deepen the beam, or add tension steel.")]
+    checks = [(deflection.LIVE, live, deflection.LIVE_DIVISOR[given.level], _STIFFEN)]
     if given.attached != "none":
-        advice = "Deepen the beam, or add compression steel to slow its creep."
-        checks.append((deflection.AFTER_ATTACHMENT, after, deflection.ATTACHED_DIVISOR[given.attached], advice))
+        checks.append((deflection.AFTER_ATTACHMENT, after, deflection.ATTACHED_DIVISOR[given.attached], SLOW_CREEP))
     pairs = []
     for rule, delta, divisor, advice in checks:
         symbol = f"{delta.symbol},max"
@@ -57,7 +55,11 @@ def check_limits(calc: Calc, given: DeflectionInputs, live: Value, after: Value)
         calc.check(rule, delta, limit, advice)
         pairs.append((delta, limit))
     calc.report(ratio=calc.step(geometry.utilisation, *max(pairs, key=lambda pair: pair[0] / pair[1])))
-    if given.attached != "none" and _still_creeps(given):
-        calc.not_checked(deflection.FINAL_DEFLECTION, "The dead load stays for good. Leave out the time under load.")
     if given.level == "roof":
         calc.note("These limits do not guard against water ponding on the roof.")
+
+
+def check_final(calc: Calc, given: DeflectionInputs, after: Value) -> None:
+    divisor = calc.number(deflection.ATTACHED_DIVISOR[given.attached], Number)
+    limit = calc.step(deflection.deflection_limit, given.span, divisor)
+    calc.check(deflection.FINAL_DEFLECTION, after, limit, SLOW_CREEP)

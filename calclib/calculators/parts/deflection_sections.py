@@ -8,7 +8,6 @@ from calclib.calculators.parts.deflection_inputs import DeflectionInputs
 from calclib.calculators.parts.service_loads import Stage
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
-from calclib.core.units import Number
 from calclib.core.value import Value
 from calclib.provisions import cracked_section as stiffness
 from calclib.provisions import geometry
@@ -32,10 +31,15 @@ def outline(calc: Calc, given: DeflectionInputs) -> Beam:
         if not beam_outline.isolated_flange_counts(calc, given.bw, given.hf):
             return beam
     elif given.ln is None:
-        bf = calc.step(
-            stiffness.width_within_span, bf, given.bw, given.span, calc.number(12 if beam.one_sided else 4, Number)
-        )
+        bf = beam_outline.within_span(calc, beam, bf, given.span)
     return beam._replace(flange=Flange(bf, given.hf))
+
+
+def top_flange(given: DeflectionInputs, beam: Beam) -> Flange | None:
+    """Where the bars over a support may spread, even if it is too thin to count."""
+    if beam.flange is None and given.shape == "isolated" and given.bf:
+        return Flange(given.bf, given.hf)
+    return beam.flange
 
 
 def steel(given: DeflectionInputs) -> list[Layer]:
@@ -67,7 +71,7 @@ def over_supports(calc: Calc, given: DeflectionInputs, in_span: Cracked, n: Valu
     if given.As_top is None:
         if given.average:
             raise refusal("As_top", "A value is needed to average the stiffness with the supports.")
-        calc.not_checked(stiffness.ELASTIC_TOP_BARS, "`A_s,top` is not given.")
+        calc.not_checked(stiffness.ELASTIC_TOP_BARS, "`A_s,top` is not given.", "As_top", "d_top")
         return None
     if given.d_top is None:
         raise refusal("d_top", "A value is needed with top steel.")

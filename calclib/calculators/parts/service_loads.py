@@ -86,7 +86,7 @@ def _check_pattern(calc: Calc, live: Loading) -> None:
         raise refusal(f"M{live.ends.index(min(live.ends)) + 1}_L", why)
     if fixity > 1 - _ROUNDING:
         why = "The live end moments are those of fixed ends. With the next spans unloaded, this one deflects more."
-        calc.not_checked(deflection.LIVE_PATTERN, why)
+        calc.not_checked(deflection.LIVE_PATTERN, why, *("M1_L", "M2_L")[: len(live.ends)])
     else:
         calc.note("The live end moments are taken to be those of the pattern that bends this span most.")
 
