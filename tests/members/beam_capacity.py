@@ -21,4 +21,6 @@ def draw(rng):
     Mu = As * 400 * d * rng.uniform(0.3, 1) * rng.choice([1, 1, -1]) / 1e6
     materials = beams.materials(rng)
     loads = maybe(rng, 0.85, Mu=Mu) | beams.axial_force(rng, member, materials)
+    if loads.get("Nu", 0) < 0 and "layers" not in steel and rng.random() < 0.5:  # both faces share it
+        loads["Mu"], steel = -loads["Nu"] * d / 1e4, steel | dict(As_comp="2Φ12", d_comp=60)
     return member | steel | materials | loads | ({} if "Nu" in loads else maybe(rng, 0.15, h=None))

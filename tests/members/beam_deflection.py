@@ -29,7 +29,9 @@ def draw(rng):
             for case in "DL"
         }
         loads |= rng.choice([ends, ends, dict(ends="fixed")])
-        top = dict(As_top=As, d_top=d, average=rng.random() < 0.6) | maybe(rng, 0.4, s_top=120)
+        top = dict(As_top=rng.choice([As, As, 0.4 * area]), d_top=d, average=rng.random() < 0.6) | maybe(
+            rng, 0.4, s_top=120
+        )
         loads |= maybe(rng, 0.7, **top)
     flange = rng.choice(
         [
