@@ -51,7 +51,7 @@ def check_layers(calc: Calc, cover: Covered, beam: Beam, layers: Sequence[Layer]
                 check_face(calc, cover, flange, level, test)
     lower = [level for level in levels if level.depth > h / 2]
     if lower[1:] and not all(bars_of(level.area) for level in lower):
-        check_face(calc, cover, beam.tension_flange, tension_steel(calc.aside(), lower), bar_room.check_depth)
+        check_face(calc, cover, beam.tension_flange, tension_steel(calc, lower, "all"), bar_room.check_depth)
     return levels[0]
 
 

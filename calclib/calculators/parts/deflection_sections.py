@@ -23,7 +23,7 @@ def outline(calc: Calc, given: DeflectionInputs) -> Beam:
         raise refusal("ln", "The clear span cannot exceed the span, {span}.", span=given.span)
     cantilever = given.support == "cantilever"
     sizes = given.shape, given.bw, given.hf, given.bf, given.ln, given.sw
-    bf = beam_outline.effective_width(calc.aside() if cantilever else calc, *sizes)
+    bf = beam_outline.effective_width(calc.aside() if cantilever and given.bf else calc, *sizes)
     if cantilever:
         calc.note("The flange is in tension, so the web alone is counted.")
         return beam._replace(tension_flange=Flange(given.bf or bf, given.hf))
