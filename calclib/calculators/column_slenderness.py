@@ -1,16 +1,19 @@
 """Whether a column is slender, and its moment with second-order effects, in a braced or a sway frame."""
 
+from collections.abc import Callable
+
 from calclib.calculators.parts import slender_length, slender_moments, slender_storey
+from calclib.calculators.parts import slender_magnifier as magnifier
 from calclib.calculators.parts.column_layout import Layout, Outline
 from calclib.calculators.parts.materials import check_concrete_strength
 from calclib.calculators.parts.slender_inputs import SlendernessInputs
-from calclib.calculators.parts.slender_moments import Ends
-from calclib.calculators.parts.slender_stiffness import Stiffness, bars_in, outline_of, require_stable, stiffness_of
-from calclib.core.calc import Calc, holds
+from calclib.calculators.parts.slender_moments import SwayMoments
+from calclib.calculators.parts.slender_stiffness import bars_in, outline_of, stiffness_of
+from calclib.core.calc import Calc, StopError, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.text import Text
-from calclib.core.units import Force, Inertia, Length, Moment, Number, Rigidity, Stress
+from calclib.core.units import Area, Force, Inertia, Length, Moment, Number, Rigidity, Stress
 from calclib.core.value import Value
 from calclib.core.variation import PRACTICE
 from calclib.provisions import column_strength, magnification, slenderness
@@ -32,7 +35,7 @@ def column_slenderness(calc: Calc, given: SlendernessInputs) -> None:
     if (Q := slender_storey.stability_index(calc, given)) is not None:
         calc.report(Q=Q)
     if given.frame == "braced":
-        slender_storey.check_braced(calc, Q)
+        slender_storey.check_braced(calc, given, Q)
     else:
         calc.note("The storey is taken as free to sway.")
 
@@ -45,12 +48,12 @@ def column_slenderness(calc: Calc, given: SlendernessInputs) -> None:
     if given.frame == "braced":
         Mc = _braced(calc, given, outline, layout, k, ratio)
     else:
-        Mc = _sway(calc, given, outline, layout, k, ratio, Q)
-        slender_moments.list_unchecked_in_sway(calc, given)
+        Mc = _either_way(calc, given, lambda pen, moments: _sway(pen, given, outline, layout, k, ratio, Q, moments))
+        calc.outside(magnification.RESTRAINING_BEAMS, "They must carry the magnified end moments of the columns.")
     calc.report(Mc=Mc)
     handed_on = Text("Check the section in column_interaction, with Pu = {Pu} and Mux = ±{Mc}.", Pu=given.Pu, Mc=Mc)
-    calc.not_checked(column_strength.STRENGTH, handed_on)
-    calc.not_checked(slenderness.OTHER_AXIS, "Run this again with the depth, restraint and moments of that direction.")
+    calc.outside(column_strength.STRENGTH, handed_on)
+    calc.outside(slenderness.OTHER_AXIS, "Run this again with the depth, restraint and moments of that direction.")
 
 
 def _braced(
@@ -58,17 +61,17 @@ def _braced(
 ) -> Value:
     ends = slender_moments.braced_ends(calc, given)
     calc.report(M2=ends.M2, M1_M2=ends.ratio)
-    if not _is_slender(calc, ratio, calc.step(slenderness.braced_limit, ends.ratio)):
-        return _unmagnified(calc, ends.M2)
+    if not magnifier.is_slender(calc, given.Pu, ratio, calc.step(slenderness.braced_limit, ends.ratio)):
+        return magnifier.unmagnified(calc, ends.M2)
 
     calc.section("stiffness", "Stiffness")
     stiffness = stiffness_of(calc, given, outline, layout)
 
     calc.section("along", "Bending between the ends")
-    delta, M2 = _between_the_ends(calc, given, outline, stiffness, k, ends)
+    delta, M2 = magnifier.between_the_ends(calc, given, outline, stiffness, k, ends)
 
     calc.section("moment", "The moment to design for")
-    return _within_limit(calc, calc.step(magnification.magnified_moment, delta, M2), M2)
+    return magnifier.within_limit(calc, calc.step(magnification.magnified_moment, delta, M2), M2)
 
 
 def _sway(
@@ -79,13 +82,14 @@ def _sway(
     k: Value,
     ratio: Value,
     Q: Value | None,
+    moments: SwayMoments,
 ) -> Value:
-    M0 = slender_moments.first_order_in_sway(calc, given)
-    slender = _is_slender(calc, ratio, calc.step(slenderness.sway_limit))
+    M0 = slender_moments.first_order_in_sway(calc, moments)
+    slender = magnifier.is_slender(calc, given.Pu, ratio, calc.step(slenderness.sway_limit))
     if not slender:
         if Q is None and not slender_storey.has_critical_loads(given):
-            calc.not_checked(magnification.STABLE_STOREY, "Neither `Q` nor the critical loads are given.")
-            return _unmagnified(calc, M0)
+            slender_storey.leave_unchecked(calc, given)
+            return magnifier.unmagnified(calc, M0)
         calc.note("A short column still drifts with its storey. Since that drift is known, it is allowed for.")
 
     calc.section("stiffness", "Stiffness")
@@ -93,14 +97,14 @@ def _sway(
 
     calc.section("sway", "Sway of the storey")
     delta_s = slender_storey.sway_magnifier(calc, given, Q, k, stiffness)
-    ends = slender_moments.swayed_ends(calc, given, delta_s)
+    ends = slender_moments.swayed_ends(calc, moments, delta_s)
     calc.report(delta_s=delta_s, M2=ends.M2, M1_M2=ends.ratio)
 
     if slender:
         calc.section("along", "Bending between the ends")
         k_ns = slender_length.factor_once_swayed(calc, given)
         calc.report(k_ns=k_ns)
-        delta, M2 = _between_the_ends(calc, given, outline, stiffness, k_ns, ends)
+        delta, M2 = magnifier.between_the_ends(calc, given, outline, stiffness, k_ns, ends)
 
         calc.section("moment", "The moment to design for")
         Mc = calc.step(magnification.magnified_moment, delta, M2)
@@ -111,52 +115,39 @@ def _sway(
         Mc, first_order = calc.take("M_c", "Magnified moment", magnification.END_MOMENTS, ends.M2), M0
     if holds(Mc, "<", M0):
         Mc = calc.greatest("M_c", "Sway is not counted on to lessen the moment", PRACTICE, Mc, M0)
-    _within_limit(calc, Mc, first_order)
+    magnifier.within_limit(calc, Mc, first_order)
     if holds(delta_s, ">", magnification.GREATEST_GROWTH):  # up to this, neither end can outgrow the limit
         least = calc.results["M2_min"] if slender else calc.step(magnification.least_moment, given.Pu, outline.h)
-        slender_moments.check_each_end(calc, given, least)
+        magnifier.check_each_end(calc, moments, least)
         slender_storey.check_margin(calc, delta_s)
     return Mc
 
 
-def _is_slender(calc: Calc, ratio: Value, limit: Value) -> bool:
-    calc.report(slenderness_max=limit)
-    return calc.decide(ratio, ">", limit, "the column is slender", "the column is short", slenderness.LIMITS)
+def _either_way(calc: Calc, given: SlendernessInputs, magnify: Callable[[Calc, SwayMoments], Value]) -> Value:
+    """Sway as it is given, or reversed where it can be and that is worse."""
+    moments = SwayMoments(given.Mns_top, given.Ms_top, given.Mns_bot, given.Ms_bot)
+    if given.reversible == "false":
+        calc.note("Only this direction of sway is taken.")
+        return magnify(calc, moments)
 
+    def severity(way: SwayMoments) -> tuple[bool, Value]:
+        """The lesser moment may still be the worse, if it bows the column too much."""
+        Mc = magnify(scrap := calc.aside(), way)
+        return not scrap.passes and scrap.results.get("delta", 1) > magnification.GREATEST_GROWTH, Mc
 
-def _unmagnified(calc: Calc, first_order: Value) -> Value:
-    calc.section("moment", "The moment to design for")
-    return calc.take("M_c", "A short column keeps its first-order moment", slenderness.LIMITS, first_order)
-
-
-def _between_the_ends(
-    calc: Calc, given: SlendernessInputs, outline: Outline, stiffness: Stiffness, k: Value, ends: Ends
-) -> tuple[Value, Value]:
-    """The magnifier, and the moment that it acts on."""
-    EI = stiffness.effective(calc, given.beta_dns)
-    Pc = calc.step(slenderness.critical_load, EI, k, given.lu)
-    limit = calc.step(magnification.buckling_limit, Pc)
-    calc.report(EI=EI, Pc=Pc)
-    calc.sketch(buckling=limit)
-    reason = "The column buckles between its ends. Deepen it, shorten it or hold its ends more firmly."
-    require_stable(calc, magnification.STABLE_COLUMN, given.Pu, limit, reason)
-
-    M2, least = ends.M2, calc.step(magnification.least_moment, given.Pu, outline.h)
-    if calc.decide(M2, "<", least, "the least moment governs", "the least moment does not govern"):
-        M2, Cm = least, calc.step(magnification.least_moment_factor)
-    elif ends.loaded_between:
-        Cm = calc.step(magnification.loaded_factor)
-    else:
-        Cm = calc.step(magnification.gradient_factor, ends.ratio)
-    delta = calc.step(magnification.magnifier, Cm, given.Pu, Pc)
-    calc.report(M2_min=least, Cm=Cm, delta=delta)
-    return delta, M2
-
-
-def _within_limit(calc: Calc, Mc: Value, first_order: Value) -> Value:
-    greatest = calc.step(magnification.greatest_moment, first_order)
-    calc.report(Mc_max=greatest)
-    calc.check(magnification.SECOND_ORDER, Mc, greatest, slender_moments.TOO_NEAR_BUCKLING)
+    try:
+        this_way, other_way = severity(moments), severity(moments.reversed(calc.aside()))
+    except StopError:  # it is unstable either way
+        return magnify(calc, moments)
+    if other_way <= this_way:
+        calc.note("Sway the other way, with the same axial load, gives `M_c` = {Mc} and is no worse.", Mc=other_way[1])
+        return magnify(calc, moments)
+    if given.reversible == "true":
+        calc.note("Sway as it is given leads to `M_c` = {Mc}. The other way is worse, and is taken.", Mc=this_way[1])
+        return magnify(calc, moments.reversed(calc))
+    Mc = magnify(calc, moments)
+    why = "Wind and earthquake reverse. With the same axial load the other way is worse, and gives `M_c` = {Mc}."
+    calc.not_checked(magnification.REVERSED_SWAY, Text(why, Mc=other_way[1]), "reversible")
     return Mc
 
 
@@ -169,6 +160,7 @@ CALCULATOR = Calculator(
     results={
         "r": Result(Length, "Radius of gyration"),
         "rho_g": Result(Number, "Ratio of longitudinal steel"),
+        "Ag_eff": Result(Area, "Area that is counted, with reduced_area"),
         "Q": Result(Number, "Stability index of the storey"),
         "k": Result(Number, "Effective length factor"),
         "slenderness": Result(Number, "Slenderness ratio"),
@@ -213,4 +205,5 @@ CALCULATOR = Calculator(
         Ab="Φ25",
         edge=62.5,
     ),
+    outside=("Other load combinations", "Twisting of the storey", "Seismic limits on drift and stability"),
 )

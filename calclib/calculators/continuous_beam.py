@@ -10,6 +10,7 @@ from calclib.calculators.parts.continuous_uplift import check_uplift
 from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
 from calclib.core.units import Force, Moment
+from calclib.mechanics.influence import HeldSpan
 from calclib.mechanics.load_patterns import Patterns
 from calclib.provisions import load_factors
 
@@ -42,15 +43,17 @@ def continuous_beam(calc: Calc, given: ContinuousInputs) -> None:
     statics.live_reactions(calc, model, live)
 
     combinations = load_factors.strength(calc.edition, spans.CASES, load_factors.Options())
-    patterns = Patterns(dead, live, [(each.factors["D"], each.factors.get("L", 0)) for each in combinations])
+    factors = [(each.factors["D"], each.factors.get("L", 0)) for each in combinations]
+    held = {span: HeldSpan.of(beam, span) for span in range(len(live)) if beam.is_supported(span)}
+    patterns = Patterns(dead, live, factors, held)
     study = envelopes.Study(model, patterns, combinations)
     calc.sketch(patterns=patterns)
 
     calc.section("influence", "Influence line and live-load pattern")
     influence.pattern(calc, study, influence.chosen(calc, given, model))
-    calc.note("A span carries all of its live load or none. Loading part of a span can give more away from its ends.")
 
     calc.section("moments", "Factored moments")
+    calc.note("The envelopes cover live load on any spans, and on any part of a span.")
     envelopes.moments(calc, study)
 
     calc.section("shears", "Factored shears")
@@ -95,4 +98,5 @@ CALCULATOR = Calculator(
         at_span=2,
         at_x=3,
     ),
+    outside=("Strength of the sections", "Deflection", "Wind and earthquake", "Settlement and temperature"),
 )

@@ -87,11 +87,13 @@ def influence(sheet: Sheet) -> Figure | None:
         view.write(axes, xs[ys.index(y)], y, number(y), 3 if y > 0 else -3, bbox=BACKING)
     reach = high - low or 1
     bands = (
-        ("raising", high + 0.2 * reach, DEMAND, phrase("Load for the greatest")),
-        ("lowering", low - 0.3 * reach, CAPACITY, phrase("Load for the least")),
+        ("raising", GREATEST, high + 0.2 * reach, DEMAND, phrase("Load for the greatest")),
+        ("lowering", LEAST, low - 0.3 * reach, CAPACITY, phrase("Load for the least")),
     )
-    for key, level, colour, name in bands:
-        if spans := [(view.nodes[span], view.model.lengths[span].shown) for span in sheet.sketch[key]]:
+    for key, sense, level, colour, name in bands:
+        parts = [(span, 0.0, beam.lengths[span]) for span in sheet.sketch[key]]
+        parts += [(line.span, each.start, each.end) for each in sheet.sketch["stretches"] if sense * each.area > 0]
+        if spans := [(view.at(span, start), view.at(span, end) - view.at(span, start)) for span, start, end in parts]:
             axes.broken_barh(spans, (level, 0.1 * reach), facecolor=colour + "55", edgecolor=colour, label=name)
     axes.set_ylim(low - 0.36 * reach, high + 0.36 * reach)
     return _finished(axes)

@@ -1,6 +1,6 @@
 """Moment magnification: by the sway of the storey, and by the bending of the column between its ends."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.units import Force, Length, Moment, Number
 from calclib.core.variation import PRACTICE, STATICS, ByForm
 from calclib.provisions.editions import clause
@@ -11,10 +11,11 @@ LEAST_MOMENT = clause("6.6.4.5.4")
 _MAGNIFIER = clause("6.6.4.5.2")
 _GRADIENT = clause("6.6.4.5.3")
 
-BRACED_STOREY = Rule("braced_storey", "The storey counts as braced", clause("6.6.4.3"))
+# The index is one way to waive the analysis of sway. Stiff walls are another, so bracing may simply be stated.
+BRACED_STOREY = Rule("braced_storey", "The storey counts as braced", clause("6.6.4.3"), DETAIL)
 STABLE_STOREY = Rule("storey_stability", "Stability of the storey", SWAY_MAGNIFIER)
 STABLE_INDEX = Rule("index_stability", "Stability of the storey, by its index", SWAY_MAGNIFIER)
-INDEX_APPLIES = Rule("index_applies", "The stability index may be used alone", SWAY_MAGNIFIER)
+INDEX_APPLIES = Rule("index_applies", "The stability index may be used alone", SWAY_MAGNIFIER, LIMIT)
 STABLE_COLUMN = Rule("column_stability", "Stability of the column", _MAGNIFIER)
 SECOND_ORDER = Rule("second_order_limit", "Limit on second-order moment", clause("6.2.5.3", aci14="6.2.6"))
 SECOND_ORDER_TOP = Rule("second_order_top", "Limit on second-order moment at the top", SECOND_ORDER.clause)

@@ -11,6 +11,7 @@ CHART = clause("Fig. R6.2.5.1", aci14="Fig. R6.2.5")
 _GYRATION = clause("6.2.5.2", aci14="6.2.5.1")
 _STIFFNESS = clause("6.6.4.4.4")
 
+SHORT = Rule("short_column", "Slenderness may be neglected", LIMITS)
 OTHER_AXIS = Rule("other_axis", "Slenderness about the other axis", LIMITS)
 
 braced_factor = constant("k", Number, clause("6.6.4.4.3"), "Effective length factor, safe for any braced column", 1)

@@ -1,7 +1,7 @@
 """The three-moment equation, and the statics of a span with known end moments."""
 
-from calclib.core.equation import Rule, equation
-from calclib.core.units import Force, Number, Rigidity, Span
+from calclib.core.equation import Equation, Rule, equation
+from calclib.core.units import Force, Number, PlanArea, Rigidity, Span
 from calclib.core.variation import ASSUMED, GEOMETRY, STATICS
 from calclib.provisions.editions import clause
 
@@ -56,3 +56,12 @@ def left_shear(moment: float, length: float) -> float:
 def zero_shear(V: float, w: float) -> float:
     """Distance from the left end to zero shear."""
     return V / w
+
+
+@equation("A", PlanArea, GEOMETRY)
+def moment_line_area(start: float, end: float, first: float, middle: float, last: float) -> float:
+    """Area under the line, by Simpson's rule."""
+    return (end - start) * (first + 4 * middle + last) / 6
+
+
+shear_line_area = Equation(moment_line_area.function, "A", Span, moment_line_area.title, GEOMETRY, {})

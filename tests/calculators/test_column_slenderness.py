@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, column_interaction, column_slenderness
+from calclib.core.text import plain
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, names, si
 
@@ -94,9 +95,18 @@ def test_curvature_sets_the_magnifier(curvature, Cm):
     assert "negative in single curvature" in str(sheet)
 
 
-def test_the_least_moment_is_magnified_as_a_uniform_one():
+@pytest.mark.parametrize("moments", [dict(M1=0, M2=0), dict(M2=10), dict(M1=5, M2=10, curvature="loaded")])
+def test_the_least_moment_is_uniform_where_the_end_moments_give_it_no_shape(moments):
+    sheet = column_slenderness(**COLUMN | dict(Pu=500), **moments)
+    assert si(sheet, "Mc") == approx(500 * 0.027 / (1 - 500 / (0.75 * PC)))
+    assert sheet.complete
+
+
+def test_the_least_moment_takes_the_shape_of_the_end_moments():
+    single = column_slenderness(**COLUMN, M1=5, M2=10)
+    assert si(single, "Mc") == approx(27 * 0.8 / (1 - 1000 / (0.75 * PC)))
     below, above = (column_slenderness(**COLUMN | dict(Pu=500), M1=M, M2=M, curvature="double") for M in (13.4, 13.6))
-    assert si(below, "Mc") == approx(500 * 0.027 / (1 - 500 / (0.75 * PC)))
+    assert (si(below, "Cm"), si(below, "Mc")) == approx((0.2, 13.5))
     assert si(below, "Mc_max") == approx(1.4 * 13.5)
     assert (si(above, "Cm"), si(above, "Mc")) == approx((0.2, 13.6))
 
@@ -127,7 +137,7 @@ def test_instability_fails_with_its_reason_and_gives_no_moment(share):
         "index_stability": column_slenderness(**SWAY, Q=share),
     }.items():
         assert failed(sheet) == {name}
-        assert "buckles" in check(sheet, name).reason
+        assert "buckles" in plain(check(sheet, name).reason)
         assert "Mc" not in sheet.values
 
 
@@ -254,6 +264,7 @@ def test_a_longer_column_never_has_a_smaller_moment():
         (BRACED | dict(M1=-60), "M1"),
         (BRACED | dict(M2=-100), "M2"),
         (BRACED | dict(M1=101), "M1"),
+        (BRACED | dict(M1=101, curvature="loaded"), "M1"),
         (BRACED | dict(M1=None, curvature="double"), "M1"),
         (BRACED | dict(k=1.01), "k"),
         (BRACED | dict(k=1, psi_top=1, psi_bot=1), "k"),
@@ -275,3 +286,78 @@ def test_what_is_missing_or_contradictory_is_refused_by_name(inputs, named):
     with pytest.raises(InputError) as error:
         column_slenderness(**inputs)
     assert error.value.inputs == (named,)
+
+
+def test_more_moment_of_the_same_shape_never_helps():
+    ladders = 0
+    for inputs, code, units, _ in trials("column_slenderness", 80):
+        moments = [name for name in inputs if name.startswith("M")]
+        ladder = [
+            run("column_slenderness", inputs | {name: k * inputs[name] for name in moments}, code, units)
+            for k in (0.02, 0.1, 0.4, 1, 4)
+        ]
+        if "Ms_top" in inputs and inputs.get("reversible") is False:
+            continue  # sway that opposes the other moments lessens them, which the least moment does not see
+        fails = [each.status == "fail" for each in ladder if each.verdict.word != "incomplete"]
+        sizes = [round(each.values["Mc"], 3) for each in ladder if each.status == "pass"]
+        assert (fails, sizes) == (sorted(fails), sorted(sizes)), inputs
+        ladders += len(set(sizes)) > 1
+    assert ladders > 30
+
+
+def test_a_short_braced_column_is_a_full_pass():
+    verdict = column_slenderness(**BRACED | dict(lu=3)).verdict
+    assert (verdict.word, verdict.governing.name) == ("pass", "short_column")
+    assert verdict.governing.ratio == approx(25 / (34 - 12 * 0.6))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "needs"),
+    [
+        (SWAY | dict(k=1, lu=2.5), ["Q"]),
+        (SWAY | dict(k=1, lu=2.5, sum_Pu=9000), ["sum_Pc"]),
+        (BRACED | dict(sum_Pu=9000), ["drift", "Vus", "lc"]),
+        (BRACED | dict(sum_Pu=9000, Q=0.04), []),
+        (SWAY | dict(sum_Pu=9000, Q=0.1), []),
+    ],
+)
+def test_a_storey_that_is_half_known_is_incomplete(inputs, needs):
+    verdict = column_slenderness(**inputs).verdict
+    assert (verdict.word, verdict.needs) == ("incomplete" if needs else "pass", needs)
+
+
+OPPOSED = (100 - 50 / 0.9) * 0.75 / (1 - 1000 / (0.75 * PC))  # the bottom has 16.67 of the top's 44.44, so Cm = 0.75
+
+
+@pytest.mark.parametrize(
+    ("reversible", "word", "Mc"),
+    [(None, "incomplete", OPPOSED), (False, "pass", OPPOSED), (True, "pass", 100 + 50 / 0.9)],
+)
+def test_sway_that_is_worse_the_other_way_is_taken_or_asked_about(reversible, word, Mc):
+    sheet = column_slenderness(**SWAY | dict(Ms_top=-50, Ms_bot=60), Q=0.1, reversible=reversible)
+    assert (sheet.verdict.word, si(sheet, "Mc")) == (word, approx(Mc))
+
+
+def test_reversed_sway_may_be_worse_by_its_curvature_alone():
+    """Both ways the larger end moment is 100, but only one bends the column in single curvature."""
+    inputs = SWAY | dict(Pu=1200, Mns_top=100, Ms_top=0, Mns_bot=0, Ms_bot=-90, Q=0.1)
+    assert column_slenderness(**inputs).verdict.needs == ["reversible"]
+    either = column_slenderness(**inputs, reversible=True)
+    assert si(either, "Mc") == approx(100 / (1 - 1200 / (0.75 * PC)))
+    assert failed(either) == {"second_order_limit"}
+
+
+def test_an_oversized_column_needs_less_steel_and_keeps_its_stiffness():
+    whole, less = (
+        column_slenderness(**BRACED | dict(Pu=600), nx=2, ny=2, db=18, edge=60, reduced_area=each)
+        for each in (False, True)
+    )
+    assert (failed(whole), failed(less)) == ({"minimum_steel"}, set())
+    assert si(less, "Pc") == si(whole, "Pc")
+
+
+def test_the_way_with_less_moment_governs_if_it_bows_the_column_too_much():
+    inputs = SWAY | dict(Mns_top=100, Ms_top=60, Mns_bot=0, Ms_bot=-40, Q=0)  # reversed, both ends have 40
+    assert column_slenderness(**inputs, reversible=False).complete
+    assert column_slenderness(**inputs).verdict.needs == ["reversible"]
+    assert si(column_slenderness(**inputs, reversible=True), "Mc") == approx(40 / (1 - 1000 / (0.75 * PC)))

@@ -9,7 +9,8 @@ from Pynite import FEModel3D
 import calclib
 from calclib import calculators
 from calclib.core.entries import Decision
-from calclib.mechanics.continuous_beam import Beam
+from calclib.mechanics.continuous_beam import Beam, Load
+from calclib.mechanics.load_patterns import moment_at
 from tests.support.corpus import SETTINGS, run, trials
 from tests.support.results import check, failed, si
 
@@ -213,6 +214,10 @@ def test_every_support_that_lifts_is_named():
         (dict(at_span=3), "at_span"),
         (dict(at_x=6.01), "at_x"),
         (dict(influence="reaction", at_support="D"), "at_support"),
+        (dict(at_support="D"), "at_support"),
+        (dict(at_support="B", at_span=2, at_x=3), "at_support"),
+        (dict(at_support="A", at_span=2), "at_support"),
+        (dict(influence="shear", at_support="B"), "at_span"),
     ],
 )
 def test_what_is_not_on_the_beam_is_refused(inputs, name):
@@ -225,3 +230,67 @@ def test_what_is_not_on_the_beam_is_refused(inputs, name):
 def test_spans_may_be_a_plain_list(spans):
     sheet = calclib.continuous_beam(spans=spans, w_D=10, w_L=5)
     assert [next(iter(row.values())).shown for row in sheet.given("spans")] == [6, 7.5, 6]
+
+
+def test_shear_at_the_middle_of_a_simple_span_takes_live_load_on_half_of_it():
+    sheet = beam(8, w_D=10, w_L=20, influence="shear", points=[[1, 2, 0, 40], [1, 6, 0, 60]])
+    agrees(sheet, Vu_at_max=1.6 * (20 * 8 / 8 + 60 / 4), Vu_at_min=-1.6 * (20 * 8 / 8 + 40 / 4))
+    assert sheet.complete
+    assert "the two parts add up" in str(sheet)
+
+
+def test_moment_near_a_support_takes_live_load_on_either_side_of_the_lines_zero():
+    """Two equal spans, at 0.9ℓ: the line is t(0.225t² − 0.125)ℓ before the section, and nil at t² = 5/9."""
+    sheet = beam(10, 10, w_D=0, w_L=1, at_x=9, hold_down=10)
+    hogging, whole = 100 * (0.225 / 4 * 25 / 81 - 0.125 / 2 * 5 / 9), 4.5 - 0.9 * 6.25
+    agrees(sheet, Mu_at_min=1.6 * (hogging - 0.9 * 6.25), Mu_at_max=1.6 * (whole - hogging))
+
+
+def by_small_loads(sheet, effect, pieces=240):
+    """The greatest and the least, with the live load cut into small loads that are each there or not."""
+    model, parts = sheet.sketch["model"], []
+    for span, (length, load) in enumerate(zip(model.beam.lengths, model.live, strict=True)):
+        small = [((n + 0.5) * length / pieces, load.w * length / pieces) for n in range(pieces)]
+        parts += [effect(model.beam.solve_one(span, Load(0, (each,)))) for each in (*small, *load.plain.points)]
+    dead, parts = effect(model.beam.solve([load.plain for load in model.dead])), np.array(parts)
+    both = [kD * dead + kL * parts[sense * parts > 0].sum() for kD, kL in FACTORS for sense in (1, -1)]
+    return max(both), min(both)
+
+
+def test_the_section_asked_about_agrees_with_many_small_loads():
+    compared = 0
+    for *_, sheet in trials("continuous_beam", 50):
+        if line := sheet.sketch.get("influence"):
+            found = [sheet.values[f"{line.letter}u_at_{end}"] for end in ("max", "min")]
+            assert found == pytest.approx(by_small_loads(sheet, line.effect), abs=4e-3 * max(map(abs, found)) + 1e-3)
+            compared += bool(sheet.sketch["stretches"])
+    assert compared > 5
+
+
+def test_a_peak_near_a_support_takes_part_of_its_span():
+    """Fixed ends, with P at ℓ/10: it gives 2Pa²b²/ℓ³ there, and uniform load adds to that only near it."""
+    sheet = beam(10, left="fixed", right="fixed", w_D=0, w_L=1, points=[[1, 1, 0, 500]])
+    greatest, _ = by_small_loads(sheet, lambda solution: solution[0].moment(1000), 2000)
+    assert [sheet.values["Mu_max"], sheet.values["Mu_span_1"]] == pytest.approx([greatest] * 2, rel=1e-5)
+    assert si(sheet, "Mu_max") > 1.6 * 2 * 500 * 81 / 1000
+
+
+def test_no_section_of_a_span_has_more_moment_than_its_peak():
+    for *_, sheet in trials("continuous_beam", 30):
+        for span, (_, peak) in sheet.sketch.get("peaks", {}).items():
+            places = np.linspace(0, sheet.sketch["model"].beam.lengths[span], 61).tolist()
+            along = max(sheet.sketch["patterns"].extreme(moment_at(span, x), 1).factored for x in places)
+            assert along <= peak.factored + 1e-6 * abs(along) + 1e-3
+
+
+def test_a_named_support_is_the_section():
+    two = dict(w_D=8, w_L=0)
+    agrees(beam(6, 6, **two, at_support="B"), Mu_at_min=-1.4 * 36, Mu_at_max=-0.9 * 36)
+    agrees(beam(6, 6, **two, at_support="B", at_span=2, at_x=0), Mu_at_min=-1.4 * 36)
+    agrees(beam(6, 6, **two, influence="shear", at_support="B", at_span=1), Vu_at_min=-1.4 * 30)
+    agrees(beam(6, 6, **two, influence="shear", at_support="B", at_span=2), Vu_at_max=1.4 * 30)
+    agrees(beam(6, 6, **two, influence="shear", at_support="C"), Vu_at_min=-1.4 * 18)
+
+
+def test_a_hold_down_is_no_load():
+    assert beam(6, w_D=0, hold_down=10).verdict.word == "computed"

@@ -1,7 +1,10 @@
 from tests.support.corpus import maybe
+from tests.support.verdicts import Relief
 
 COUNT = 120
 CHANGE = ("w_D", "40", "386.2 kN·m")  # hogging at B: 1.2 × (159.05 + 45.30) + 1.6 × 88.12
+TRIED = 24
+RELIEFS = [Relief(("w_D", "points", "by_span"), ("uplift",), "Statics: dead load beside a support holds it down")]
 
 
 def draw(rng):
@@ -26,6 +29,7 @@ def draw(rng):
     span, x = somewhere()
     section = dict(influence=rng.choice(["moment", "shear"]), at_span=span) | maybe(rng, 0.7, at_x=x)
     support = dict(influence="reaction", at_support=rng.choice("AB" if count > 2 else "A"))
+    beside = dict(influence=rng.choice(["moment", "shear"]), at_support="A", at_span=1)
     return (
         dict(w_D=rng.choice([0, 12, 30, rng.uniform(5, 60), rng.uniform(5, 60)]))
         | dict(spans=[[length] for length in lengths], left=left, right=right)
@@ -33,5 +37,5 @@ def draw(rng):
         | maybe(rng, 0.55, points=[point() for _ in range(rng.randint(1, 4))])
         | maybe(rng, 0.4, by_span=[differing(span) for span in rng.sample(range(count), min(count, 2))])
         | maybe(rng, 0.25, hold_down=rng.choice([10, 200]))
-        | rng.choice([{}, section, section, support])
+        | rng.choice([{}, section, section, section, support, beside])
     )

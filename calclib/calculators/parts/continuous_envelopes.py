@@ -10,7 +10,7 @@ from calclib.calculators.parts.continuous_spans import Model, numbered
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.core.calc import Calc
 from calclib.core.entries import Cell
-from calclib.core.text import Wording, verbatim
+from calclib.core.text import Text, Wording, verbatim
 from calclib.core.units import Force, Kind, Moment, Span
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
@@ -42,6 +42,13 @@ class Line(NamedTuple):
     symbol: str
 
 
+def loaded_spans(spans: Iterable[int], partly: int | None) -> Text:
+    if partly is None:
+        return numbered(spans)
+    part, whole = Text("part of {span}", span=partly + 1), [span for span in spans if span != partly]
+    return Text("{spans} and {part}", spans=numbered(whole), part=part) if whole else part
+
+
 def tabulate(
     calc: Calc, study: Study, title: Wording, kind: Kind, places: tuple[Wording, ...], lines: Iterable[Line]
 ) -> None:
@@ -51,7 +58,7 @@ def tabulate(
         calc.report(**{name: factored})
         parts = calc.number(extreme.dead, kind), calc.number(extreme.live, kind)
         spelt = load_cases.spelt(study.combination(extreme))
-        rows.append((*place, *parts, spelt, numbered(extreme.loading.loaded), factored))
+        rows.append((*place, *parts, spelt, loaded_spans(extreme.loading.loaded, extreme.loading.partly), factored))
     headings = (*places, "`D`", "`L`", "Combination", "Loaded spans", "Factored")
     calc.table(title, three_moments.PATTERNS, headings, rows)
 
@@ -87,8 +94,14 @@ def moments(calc: Calc, study: Study) -> None:
     tabulate(calc, study, "Greatest moment in each span, at `x` from its left end", Moment, ("Span", "`x`"), lines)
     span = max(peaks, key=lambda span: peaks[span][1].factored)
     x, extreme = peaks[span]
-    body = study.body(calc, span, extreme)
-    calc.report(Mu_max=statics.greatest_moment(calc, body, statics.left_shear(calc, body, "V_u,left"), x, "M_u,max"))
+    if any(each.loading.partly is not None for _, each in peaks.values()):
+        calc.note("To see which part of a span is loaded, ask for the influence line of the moment at that `x`.")
+    if extreme.loading.partly is None:
+        body = study.body(calc, span, extreme)
+        Mu_max = statics.greatest_moment(calc, body, statics.left_shear(calc, body, "V_u,left"), x, "M_u,max")
+    else:
+        Mu_max = _write_out(calc, study, extreme, "M_u,max", Moment, "Greatest moment in a span")
+    calc.report(Mu_max=Mu_max)
 
     middles = {span: patterns.extreme(moment_at(span, model.lengths[span] / 2), LEAST) for span in peaks}
     if any(extreme.factored < 0 for extreme in middles.values()):

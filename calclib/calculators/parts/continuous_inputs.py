@@ -36,6 +36,7 @@ class ContinuousInputs(Inputs):
         symbol="R_hold",
         group=_BEAM,
         hint="The factored uplift that every support is anchored for",
+        resists=True,
     ).assumed(0)
 
     w_D = _W.but(hint="Unfactored, with the beam's own weight")
@@ -68,8 +69,11 @@ class ContinuousInputs(Inputs):
     influence = Choice(
         "Influence line of", {"moment": "Moment", "shear": "Shear", "reaction": "Reaction"}, group=_LINE
     ).assumed("moment")
-    at_span = _NUMBER.but(group=_LINE, when=_AT_SECTION, designed=False).assumed(1)
+    at_span = _NUMBER.but(group=_LINE, when=_AT_SECTION, designed=False, hint="Blank takes the first").optional()
     at_x = _DISTANCE.but(symbol="x", group=_LINE, when=_AT_SECTION, hint="Blank takes midspan").optional()
     at_support = Choice(
-        "Support", {letter.lower(): letter for letter in LETTERS}, group=_LINE, when={"influence": "reaction"}
-    ).assumed("a")
+        "Support",
+        {"none": "Not named", **{letter.lower(): letter for letter in LETTERS}},
+        group=_LINE,
+        hint="In place of a span and a distance. A reaction is that of A unless another is named",
+    ).assumed("none")

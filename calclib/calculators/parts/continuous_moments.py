@@ -84,6 +84,8 @@ def live_moments(calc: Calc, model: Model, spans: Spans, solutions: tuple[Soluti
         return
     headings = ("Loaded span", *(f"`M_{model.letter(node)}`" for node in beam.supports))
     calc.table("Support moments, with live load on one span at a time", SOLVED, headings, solved)
+    if points := [point.P for load in model.live for point in load.points]:
+        calc.account_for(Text("Each row holds the point loads of its span too."), *points)
     if proofs:
         sides = ("Loaded span", "Support", "`c_1 M_left`", "`c_2 M`", "`c_3 M_right`", "Sum", "`C`")
         calc.table("Proof: in each equation the three terms add up to `C`", STATICS, sides, proofs)

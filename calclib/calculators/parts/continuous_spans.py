@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calclib.calculators.parts.continuous_inputs import LETTERS, MOST_SPANS, ContinuousInputs
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds, minus, plus
 from calclib.core.errors import refusal
 from calclib.core.rows import Row
@@ -11,7 +12,7 @@ from calclib.core.text import Text, verbatim
 from calclib.core.units import Count, Span
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY, STATICS
-from calclib.mechanics.continuous_beam import Beam, Load
+from calclib.mechanics.continuous_beam import FIXED, FREE, PINNED, Beam, Load
 from calclib.provisions import three_moments
 
 CASES = ("D", "L")
@@ -82,7 +83,7 @@ def describe(calc: Calc, given: ContinuousInputs) -> Model:
     def carried(span: int, case: str, w: Value) -> Carried:
         if more := own[span].get(f"more_{case}"):
             title = Text("Uniform load on span {span}", span=span + 1)
-            w = calc.total(f"w_{case},{span + 1}", title, STATICS, w, calc.number(more, more.kind))
+            w = calc.total(f"w_{case},{span + 1}", title, STATICS, w, more)
         return Carried(w, tuple(points[case] for where, points in placed if where == span and case in points))
 
     dead = [carried(span, "D", given.w_D) for span in range(len(lengths))]
@@ -96,9 +97,9 @@ def require_stable(calc: Calc, beam: Beam) -> None:
     count = calc.state("r", beam.restraints, Count, "Restraints: one for each support, two for a fixed one", STATICS)
     if calc.decide(count, ">=", calc.number(2, Count), "the beam can stand", "the beam is a mechanism", STATICS):
         return
-    if beam.supports:
-        calc.stop(three_moments.STABLE, "The beam is free to turn about its only support. Fix it, or add a support.")
-    calc.stop(three_moments.STABLE, "The beam has no support. Fix one end, or support both.")
+    why = "The beam is free to turn about its only support." if beam.supports else "The beam has no support."
+    fix = Try("Fix one end.", to={"left" if beam.right == FREE else "right": FIXED})
+    calc.stop(three_moments.STABLE, (why, fix, Try("Support both ends.", to={"left": PINNED, "right": PINNED})))
 
 
 def _rows_by_span(rows: Sequence[Row], lengths: Sequence[Value]) -> list[Row]:

@@ -6,6 +6,7 @@ from functools import partial
 from calclib.calculators.parts import load_cases
 from calclib.calculators.parts.continuous_envelopes import Study
 from calclib.calculators.parts.continuous_spans import numbered
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, minus, plus
 from calclib.core.text import Text
 from calclib.core.units import Force, Number
@@ -18,6 +19,9 @@ from calclib.provisions import three_moments
 
 def check_uplift(calc: Calc, study: Study, hold_down: Value) -> None:
     model, patterns, _ = study
+    if all(load.is_nil for load in (*model.dead, *model.live)):
+        calc.no_demand(three_moments.SEATED, "No load is given.", "w_D")
+        return
     options = {node: patterns.candidates(partial(reaction, node=node), LEAST) for node in model.beam.supports}
     for node, candidates in options.items():
         least = min(candidates, key=lambda each: each.factored)
@@ -46,10 +50,12 @@ def check_uplift(calc: Calc, study: Study, hold_down: Value) -> None:
         up = calc.state("R_up", 0, Force, "What lifts it", STATICS)
     pressing = (plus(factor, R) for factor, R in parts if R > 0)
     down = calc.combine("R_down", Force, "What holds it down", combination.clause, *pressing, plus(hold_down))
-    why = (
-        "Support {support} lifts, and the forces on this sheet hold only if it cannot. Anchor it, or change the spans."
-    )
-    if calc.check(three_moments.SEATED, up, down, Text(why, support=letter)):
+    why = Text("Support {support} lifts, and the forces on this sheet hold only if it cannot.", support=letter)
+    needed = calc.number(-min(each.factored for candidates in options.values() for each in candidates), Force)
+    anchor = Try("Anchor it, and give that strength as hold_down.", to={"hold_down": needed.shown})
+    with calc.under(load_cases.spelt(combination)):
+        is_seated = calc.check(three_moments.SEATED, up, down, (why, anchor))
+    if is_seated:
         _light_dead_load(calc, study, options, hold_down)
 
 

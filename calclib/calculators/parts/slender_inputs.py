@@ -71,6 +71,14 @@ class SlendernessInputs(Inputs):
     Mns_bot = fields.moment("M_ns,bot", "Bottom moment, without sway", when=_SWAY, hint=_SIGNED)
     Ms_bot = fields.moment("M_s,bot", "Bottom moment, from sway", when=_SWAY, hint=_SIGNED)
 
+    reversible = Choice(
+        "The sway acts either way",
+        {"unknown": "Not stated", "true": "Yes: take the worse way", "false": "No: only this way"},
+        group=LOADS,
+        when=_SWAY,
+        hint="With the same axial load. Choose no if the other way is a load case of its own",
+    ).assumed("unknown")
+
     Q = Measure(
         "Stability index", Number, (0, 10), symbol="Q", group=_STOREY, hint="Or give the load, drift, shear and height"
     ).optional()
@@ -87,7 +95,11 @@ class SlendernessInputs(Inputs):
     Vus = _STOREY_LOAD.but(meaning="Factored storey shear", symbol="V_us").optional()
     lc = Measure("Storey height, centre to centre", Span, (300, 60_000), symbol="ell_c", group=_STOREY).optional()
     sum_Pc = _STOREY_LOAD.but(
-        meaning="Sum of the critical loads", symbol="Sigma P_c", when=_SWAY, hint="Of the columns that resist sway"
+        meaning="Sum of the critical loads",
+        symbol="Sigma P_c",
+        when=_SWAY,
+        hint="Of the columns that resist sway",
+        resists=True,
     ).optional()
     n_columns = Measure(
         "Number of like columns",
@@ -115,12 +127,21 @@ class SlendernessInputs(Inputs):
         inferred=True,
         group=BARS,
     ).assumed("none")
-    nx = ColumnInputs.nx
-    ny = ColumnInputs.ny
-    n_bars = ColumnInputs.n_bars
-    Ab = ColumnInputs.Ab
-    db = ColumnInputs.db
+    nx = ColumnInputs.nx.but(needed_elsewhere=True)
+    ny = ColumnInputs.ny.but(needed_elsewhere=True)
+    n_bars = ColumnInputs.n_bars.but(needed_elsewhere=True)
+    Ab = ColumnInputs.Ab.but(needed_elsewhere=True)
+    db = ColumnInputs.db.but(needed_elsewhere=True)
     edge = ColumnInputs.edge.but(designed=False)
     Ise = Measure(
-        "Moment of inertia of the bars", Inertia, (1e4, 1e15), symbol="I_se", group=BARS, when={"layout": "inertia"}
+        "Moment of inertia of the bars",
+        Inertia,
+        (1e4, 1e15),
+        symbol="I_se",
+        group=BARS,
+        when={"layout": "inertia"},
+        needed_elsewhere=True,
+    )
+    reduced_area = ColumnInputs.reduced_area.but(
+        group=BARS, hint="For the least steel, as in the check of its strength. The stiffness is that of the whole"
     )

@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts.slender_inputs import SlendernessInputs
-from calclib.core.calc import Calc, holds
+from calclib.core.calc import Calc, holds, minus
 from calclib.core.errors import refusal
-from calclib.core.units import Number
+from calclib.core.text import Text
+from calclib.core.units import Moment, Number
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED, STATICS
 from calclib.provisions import magnification, slenderness
 
-TOO_NEAR_BUCKLING = "This is too near to buckling. Stiffen the column or the frame."
 _CONVENTION = (
     "`M_2` is the larger end moment. `M_1/M_2` is negative in single curvature and positive in double curvature. "
     "Books on ACI 318-11 and earlier have the opposite sign."
@@ -25,18 +25,34 @@ class Ends(NamedTuple):
     loaded_between: bool = False
 
 
+class SwayMoments(NamedTuple):
+    Mns_top: Value
+    Ms_top: Value
+    Mns_bot: Value
+    Ms_bot: Value
+
+    def reversed(self, calc: Calc) -> "SwayMoments":
+        top, bottom = (
+            calc.combine(symbol, Moment, "Moment from sway the other way", STATICS, minus(Ms))
+            for symbol, Ms in (("M'_s,top", self.Ms_top), ("M'_s,bot", self.Ms_bot))
+        )
+        return self._replace(Ms_top=top, Ms_bot=bottom)
+
+
 def braced_ends(calc: Calc, given: SlendernessInputs) -> Ends:
     M2, loaded = given.M2, given.curvature == "loaded"
     M1 = None if loaded else given.M1
     if M2 < 0 or (M1 is not None and M1 < 0):
         raise refusal("M2" if M2 < 0 else "M1", "Give this without a sign, and set curvature to single or double.")
-    if M1 is not None and holds(M1, ">", M2):
+    if given.M1 is not None and holds(abs(given.M1), ">", M2):
         raise refusal("M1", "M1 is the smaller end moment. Exchange it with M2.")
     if M1 is None and given.curvature == "double":
         raise refusal("M1", "Double curvature needs both end moments.")
     calc.note(_CONVENTION)
     if loaded:
         calc.note("With a load between the ends, `M_2` stands for the largest first-order moment anywhere.")
+        if given.M1:
+            calc.account_for(Text("That is taken as uniform, so `M_1` does not matter."), given.M1)
     if M1 is None or M2 == 0.0:
         return Ends(M2, _worst_ratio(calc), loaded)
     if given.curvature == "double":
@@ -46,20 +62,17 @@ def braced_ends(calc: Calc, given: SlendernessInputs) -> Ends:
     )
 
 
-def first_order_in_sway(calc: Calc, given: SlendernessInputs) -> Value:
-    calc.note(
-        "Moments of one sign put the same face in tension, at either end. No load acts between the ends. "
-        "Wind and earthquake reverse, so the other direction is a load case of its own."
-    )
-    top = calc.total("M_0,top", "First-order moment at the top", STATICS, given.Mns_top, given.Ms_top)
-    bottom = calc.total("M_0,bot", "First-order moment at the bottom", STATICS, given.Mns_bot, given.Ms_bot)
+def first_order_in_sway(calc: Calc, moments: SwayMoments) -> Value:
+    calc.note("Moments of one sign put the same face in tension, at either end. No load acts between the ends.")
+    top = calc.total("M_0,top", "First-order moment at the top", STATICS, moments.Mns_top, moments.Ms_top)
+    bottom = calc.total("M_0,bot", "First-order moment at the bottom", STATICS, moments.Mns_bot, moments.Ms_bot)
     calc.sketch(first_order=(top, bottom))
     return calc.step(magnification.larger_end, top, bottom, symbol="M_0", title="The larger first-order moment")
 
 
-def swayed_ends(calc: Calc, given: SlendernessInputs, delta_s: Value) -> Ends:
-    top = calc.step(magnification.end_moment, given.Mns_top, delta_s, given.Ms_top, symbol="M_top")
-    bottom = calc.step(magnification.end_moment, given.Mns_bot, delta_s, given.Ms_bot, symbol="M_bot")
+def swayed_ends(calc: Calc, moments: SwayMoments, delta_s: Value) -> Ends:
+    top = calc.step(magnification.end_moment, moments.Mns_top, delta_s, moments.Ms_top, symbol="M_top")
+    bottom = calc.step(magnification.end_moment, moments.Mns_bot, delta_s, moments.Ms_bot, symbol="M_bot")
     calc.report(M_top=top, M_bot=bottom)
     calc.note(_CONVENTION)
     M2 = calc.step(magnification.larger_end, top, bottom)
@@ -68,26 +81,6 @@ def swayed_ends(calc: Calc, given: SlendernessInputs, delta_s: Value) -> Ends:
     ratio = calc.step(slenderness.opposite_ratio, *sorted((top, bottom), key=abs))
     calc.decide(ratio, "<=", calc.number(0, Number), "the curvature is single", "the curvature is double")
     return Ends(M2, ratio)
-
-
-def check_each_end(calc: Calc, given: SlendernessInputs, least: Value) -> None:
-    """A large moment without sway at one end must not hide the growth at the other."""
-    for end, rule, Mns, Ms in (
-        ("top", magnification.SECOND_ORDER_TOP, given.Mns_top, given.Ms_top),
-        ("bot", magnification.SECOND_ORDER_BOTTOM, given.Mns_bot, given.Ms_bot),
-    ):
-        with calc.indexed(end):
-            size = calc.step(magnification.size_at_end, calc.results[f"M_{end}"])
-            greatest = calc.step(magnification.greatest_at_end, Mns, Ms, least)
-        calc.check(rule, size, greatest, TOO_NEAR_BUCKLING)
-
-
-def list_unchecked_in_sway(calc: Calc, given: SlendernessInputs) -> None:
-    ends = (given.Mns_top, given.Ms_top), (given.Mns_bot, given.Ms_bot)
-    if holds(max(abs(Mns - Ms) for Mns, Ms in ends), ">", max(abs(Mns + Ms) for Mns, Ms in ends)):
-        reason = "The sway moments oppose the others here. Reversed, they give a larger moment: run that case too."
-        calc.not_checked(magnification.REVERSED_SWAY, reason)
-    calc.not_checked(magnification.RESTRAINING_BEAMS, "They must carry the magnified end moments of the columns.")
 
 
 def _worst_ratio(calc: Calc) -> Value:

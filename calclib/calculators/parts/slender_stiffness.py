@@ -2,10 +2,11 @@
 
 from typing import NamedTuple, cast
 
-from calclib.calculators.parts.column_details import check_steel_ratio
+from calclib.calculators.parts.column_details import check_steel_ratio, reduce_area
 from calclib.calculators.parts.column_inputs import ColumnInputs
 from calclib.calculators.parts.column_layout import Layout, Outline, lay_out
 from calclib.calculators.parts.slender_inputs import SlendernessInputs
+from calclib.core.advice import Advice
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.errors import refusal
@@ -33,7 +34,7 @@ def bars_in(calc: Calc, given: SlendernessInputs) -> Layout | None:
     if given.layout not in ("faces", "ring"):
         return None
     layout = lay_out(calc, cast(ColumnInputs, given))  # the two share the fields of the section and its bars
-    check_steel_ratio(calc, layout)
+    check_steel_ratio(calc, layout, reduced=reduce_area(calc, layout) if given.reduced_area else None)
     return layout
 
 
@@ -51,7 +52,7 @@ def stiffness_of(calc: Calc, given: SlendernessInputs, outline: Outline, layout:
     return Stiffness(Ec, Ig, (Es, Ise))
 
 
-def require_stable(calc: Calc, rule: Rule, load: Value, limit: Value, reason: str) -> None:
+def require_stable(calc: Calc, rule: Rule, load: Value, limit: Value, reason: Advice) -> None:
     """Unlike other checks, this one fails at its limit too: the magnifier is infinite there."""
     if holds(load, "=", limit):
         calc.stop(rule, reason)

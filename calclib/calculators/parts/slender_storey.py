@@ -2,18 +2,25 @@
 
 from calclib.calculators.parts.slender_inputs import SlendernessInputs
 from calclib.calculators.parts.slender_stiffness import Stiffness, require_stable
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
+from calclib.core.equation import Rank
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.units import Number
 from calclib.core.value import Value
 from calclib.provisions import magnification, slenderness
 
-_UNSTABLE = "The storey buckles sideways under its vertical load. Stiffen it or brace it."
+STIFFEN = Try("Stiffen the storey.", more=("sum_Pc", "n_columns"), less=("Q", "drift"))
+_UNSTABLE = "The storey buckles sideways under its vertical load.", STIFFEN
+_ONLY_THE_LOAD = "The load on the storey is given, but not its stiffness."
 
 
 def stability_index(calc: Calc, given: SlendernessInputs) -> Value | None:
     drift, Vus, lc = given.drift, given.Vus, given.lc
     if drift is None and Vus is None and lc is None:
+        if given.Q is not None and given.sum_Pu is not None and not has_critical_loads(given):
+            calc.account_for(Text("The load on the storey is already in `Q`."), given.sum_Pu)
         return given.Q
     if given.Q is not None:
         raise refusal("Q", "Give Q, or the drift, shear and height that it comes from, not both.")
@@ -25,12 +32,23 @@ def stability_index(calc: Calc, given: SlendernessInputs) -> Value | None:
     return calc.step(magnification.stability_index, _storey_load(given), drift, Vus, lc)
 
 
-def check_braced(calc: Calc, Q: Value | None) -> None:
-    if Q is None:
-        calc.not_checked(magnification.BRACED_STOREY, "It is taken as braced. Give `Q`, or its drift, to prove that.")
-        return
-    advice = "The storey sways. Set frame to sway, and give the moments from sway apart from the others."
-    calc.check_or_stop(magnification.BRACED_STOREY, Q, calc.number(magnification.GREATEST_BRACED_INDEX, Number), advice)
+def check_braced(calc: Calc, given: SlendernessInputs, Q: Value | None) -> None:
+    rule = magnification.BRACED_STOREY
+    if Q is not None:
+        why = "The storey sways, so it needs frame = sway, with the moments from sway apart from the others."
+        calc.check_or_stop(rule, Q, calc.number(magnification.GREATEST_BRACED_INDEX, Number), (why, STIFFEN))
+    elif given.sum_Pu is None:
+        calc.not_checked(rule, "It is taken as braced. Give `Q`, or its drift, to prove that.", "Q")
+    else:
+        calc.not_checked(rule._replace(rank=Rank.MAIN), _ONLY_THE_LOAD, "drift", "Vus", "lc")
+
+
+def leave_unchecked(calc: Calc, given: SlendernessInputs) -> None:
+    """A storey that can sway, with too little known of it."""
+    if given.sum_Pu is None:
+        calc.not_checked(magnification.STABLE_STOREY, "Neither `Q` nor the critical loads are given.", "Q")
+    else:
+        calc.not_checked(magnification.STABLE_STOREY, _ONLY_THE_LOAD, "sum_Pc")
 
 
 def has_critical_loads(given: SlendernessInputs) -> bool:
@@ -47,7 +65,7 @@ def sway_magnifier(calc: Calc, given: SlendernessInputs, Q: Value | None, k: Val
         title = "Sway magnifier: the larger of the two is taken"
         return calc.greatest("delta_s", title, magnification.SWAY_MAGNIFIER, by_index, by_loads)
     delta_s = calc.step(magnification.sway_by_index, Q)
-    advice = "Stiffen the storey, or give the critical loads of its columns, or make a second-order analysis."
+    advice = "Beyond this, the code asks for the critical loads of the columns, or a second-order analysis.", STIFFEN
     greatest = calc.number(magnification.GREATEST_BY_INDEX, Number)
     calc.check_or_stop(magnification.INDEX_APPLIES, delta_s, greatest, advice)
     return delta_s
@@ -56,9 +74,7 @@ def sway_magnifier(calc: Calc, given: SlendernessInputs, Q: Value | None, k: Val
 def check_margin(calc: Calc, delta_s: Value) -> None:
     """With little or no sway moment, the limit on moments cannot see that a storey is about to buckle."""
     greatest = calc.number(magnification.GREATEST_SWAY_MAGNIFIER, Number)
-    calc.check(
-        magnification.STOREY_MARGIN, delta_s, greatest, "The storey is too near to buckling. Stiffen or brace it."
-    )
+    calc.check(magnification.STOREY_MARGIN, delta_s, greatest, ("The storey is too near to buckling.", STIFFEN))
 
 
 def _storey_load(given: SlendernessInputs) -> Value:
