@@ -1,5 +1,6 @@
 """The influence line of a moment or a shear along the section's own span, the only one in which it changes sign."""
 
+from dataclasses import dataclass
 from itertools import pairwise
 from math import sqrt
 from typing import NamedTuple
@@ -7,7 +8,8 @@ from typing import NamedTuple
 from calclib.mechanics.continuous_beam import Bay, Beam, Load, Solution, net
 
 
-class Cut(NamedTuple):
+@dataclass(frozen=True)
+class Cut:
     """The moment or the shear at `x` along a span."""
 
     span: int
@@ -82,7 +84,8 @@ class HeldSpan(NamedTuple):
 
 
 def _crossing(simple: float, near: float, far: float) -> float | None:
-    """The root of simple + t(near + (far − near)t) below t = 1, if that sum ends negative."""
-    if simple <= 0 or simple + far > -1e-9:
+    """The first root of simple + t(near + (far − near)t), if it is short of t = 1. A fixed end has one there too."""
+    discriminant = near**2 - 4 * (far - near) * simple
+    if simple <= 0 or discriminant <= 0 or (divisor := sqrt(discriminant) - near) <= 2 * simple * (1 + 1e-6):
         return None
-    return 2 * simple / (sqrt(near**2 - 4 * (far - near) * simple) - near)
+    return 2 * simple / divisor

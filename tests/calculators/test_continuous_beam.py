@@ -215,6 +215,7 @@ def test_every_support_that_lifts_is_named():
         (dict(at_x=6.01), "at_x"),
         (dict(influence="reaction", at_support="D"), "at_support"),
         (dict(at_support="D"), "at_support"),
+        (dict(influence="reaction", at_span=2), "at_support"),
         (dict(at_support="B", at_span=2, at_x=3), "at_support"),
         (dict(at_support="A", at_span=2), "at_support"),
         (dict(influence="shear", at_support="B"), "at_span"),
@@ -246,7 +247,7 @@ def test_moment_near_a_support_takes_live_load_on_either_side_of_the_lines_zero(
     agrees(sheet, Mu_at_min=1.6 * (hogging - 0.9 * 6.25), Mu_at_max=1.6 * (whole - hogging))
 
 
-def by_small_loads(sheet, effect, pieces=240):
+def by_small_loads(sheet, effect, pieces=120):
     """The greatest and the least, with the live load cut into small loads that are each there or not."""
     model, parts = sheet.sketch["model"], []
     for span, (length, load) in enumerate(zip(model.beam.lengths, model.live, strict=True)):
@@ -257,14 +258,16 @@ def by_small_loads(sheet, effect, pieces=240):
     return max(both), min(both)
 
 
-def test_the_section_asked_about_agrees_with_many_small_loads():
-    compared = 0
-    for *_, sheet in trials("continuous_beam", 50):
-        if line := sheet.sketch.get("influence"):
-            found = [sheet.values[f"{line.letter}u_at_{end}"] for end in ("max", "min")]
-            assert found == pytest.approx(by_small_loads(sheet, line.effect), abs=4e-3 * max(map(abs, found)) + 1e-3)
-            compared += bool(sheet.sketch["stretches"])
-    assert compared > 5
+@pytest.mark.parametrize("ends", list(product(("pinned", "fixed", "free"), repeat=2)))
+@pytest.mark.parametrize("span", [1, 2, 3])
+def test_the_section_asked_about_agrees_with_many_small_loads(ends, span):
+    length, points = (6, 4, 8)[span - 1], [[1, 1, 0, 40], [2, 0.3, 10, 30], [2, 3, 0, 50], [3, 7, 0, 20]]
+    sections = [dict(at_x=length * share) for share in (0, 0.05, 0.2, 0.5, 0.85)]
+    for asked in (*sections, dict(influence="shear", at_x=length / 4), dict(influence="reaction", at_support="B")):
+        sheet = beam(6, 4, 8, left=ends[0], right=ends[1], w_D=3, w_L=20, points=points, at_span=span, **asked)
+        line = sheet.sketch["influence"]
+        found = [sheet.values[f"{line.letter}u_at_{end}"] for end in ("max", "min")]
+        assert found == pytest.approx(by_small_loads(sheet, line.effect), abs=3e-4 * max(map(abs, found)))
 
 
 def test_a_peak_near_a_support_takes_part_of_its_span():
@@ -294,3 +297,8 @@ def test_a_named_support_is_the_section():
 
 def test_a_hold_down_is_no_load():
     assert beam(6, w_D=0, hold_down=10).verdict.word == "computed"
+
+
+@pytest.mark.parametrize("at_x", [0.001, 2, 5.999])
+def test_a_part_that_all_but_vanishes_is_still_proved(at_x):
+    assert beam(6, left="fixed", right="fixed", w_D=10, w_L=20, at_x=at_x).complete

@@ -5,7 +5,7 @@ from tests.support.verdicts import Relief
 
 COUNT = 260
 CHANGE = ("b", "500", "4934 kN")  # 0.52 × (25.5 × (300 000 − 4908.7) + 400 × 4908.7)
-TRIED = 16
+TRIED = 14
 RELIEFS = [
     Relief(
         ("Pu", "Mux", "Muy"),

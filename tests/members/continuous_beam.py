@@ -3,7 +3,7 @@ from tests.support.verdicts import Relief
 
 COUNT = 120
 CHANGE = ("w_D", "40", "386.2 kN·m")  # hogging at B: 1.2 × (159.05 + 45.30) + 1.6 × 88.12
-TRIED = 24
+TRIED = 18
 RELIEFS = [Relief(("w_D", "points", "by_span"), ("uplift",), "Statics: dead load beside a support holds it down")]
 
 

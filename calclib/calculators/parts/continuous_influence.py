@@ -40,6 +40,9 @@ class Influence(NamedTuple):
 
 def chosen(calc: Calc, given: ContinuousInputs, model: Model) -> Influence:
     if given.influence == "reaction":
+        blank = given.lacking(("at_support", "at_span", "at_x"))
+        if given.at_support == "none" and not {"at_span", "at_x"} <= set(blank):
+            raise refusal("at_support", "A reaction is placed by its support, and not by a span or a distance.")
         node = _node(model, "a" if given.at_support == "none" else given.at_support)
         place = (node - 1, model.beam.lengths[node - 1]) if node else (0, 0.0)
         name = Text("Reaction at support {support}", support=model.letter(node))
@@ -76,7 +79,7 @@ def _at_support(given: ContinuousInputs, model: Model) -> Influence:
     sides = [
         (span, x)
         for span, x in ends.items()
-        if given.at_span in (None, span + 1) and (given.at_x is None or holds(given.at_x, "=", x))
+        if int(given.at_span or span + 1) == span + 1 and (given.at_x is None or holds(given.at_x, "=", x))
     ]
     if not sides:
         why = "The span and distance that are given are not at support {support}. Leave them out, or the support."

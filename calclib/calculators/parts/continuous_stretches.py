@@ -32,9 +32,10 @@ def load_in_parts(calc: Calc, study: Study, cut: Cut, kinds: tuple[Kind, Kind, K
     raising = calc.combine("L_pos", kind, "Live load of this span that raises it", STATICS, *terms(GREATEST))
     lowering = calc.combine("L_neg", kind, "Live load of this span that lowers it", STATICS, *terms(LEAST))
     each_span = [calc.number(cut(solution), kind) for solution in patterns.live]
-    title = "All of this span's live load, less the part that lowers it"
-    rest = calc.combine("L_rest", kind, title, STATICS, plus(each_span.pop(cut.span)), minus(lowering))
-    calc.confirm_equal(raising, rest, "the two parts add up to what the whole span gives")
+    smaller, larger = sorted((raising, lowering), key=abs)  # a slight part has too few sure figures to be proved
+    title = Text("All of this span's live load, less the smaller part")
+    rest = calc.combine("L_rest", kind, title, STATICS, plus(each_span.pop(cut.span)), minus(smaller))
+    calc.confirm_equal(larger, rest, "the two parts add up to what the whole span gives")
 
     for symbol, own, sense in (("L_max", raising, GREATEST), ("L_min", lowering, LEAST)):
         others = (each for each in each_span if sense * each > 0)
