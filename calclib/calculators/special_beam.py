@@ -1,25 +1,16 @@
 """A beam of a special or intermediate moment frame: its size, its steel, its hoops and its splices."""
 
-from calclib.calculators.parts import (
-    column_hoops,
-    frame_basics,
-    frame_beam_hoops,
-    frame_beam_legs,
-    frame_beam_limits,
-    frame_beam_shear,
-    frame_beam_splices,
-    frame_beam_strength,
-)
-from calclib.calculators.parts.concrete_shear import Axial, Web
+from calclib.calculators.parts import frame_basics, frame_beam_limits, frame_beam_shear, frame_beam_strength
+from calclib.calculators.parts.frame_beam_flexure import check_flexure
+from calclib.calculators.parts.frame_beam_hinges import Hinges, hinge_moments
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_limits import Beam
-from calclib.calculators.parts.frame_beam_shear import Hinges, Shear
 from calclib.calculators.parts.frame_beam_splices import Room
 from calclib.calculators.parts.frame_beam_strength import Pair
-from calclib.calculators.parts.frame_beam_zone import Member
-from calclib.calculators.parts.materials import capped, check_deformed
+from calclib.calculators.parts.frame_beam_transverse import Hinged, report, transverse_steel
+from calclib.calculators.parts.materials import check_deformed
 from calclib.calculators.parts.section import section_assumptions
-from calclib.calculators.parts.stirrups import Across, Steel, refuse_crowded
+from calclib.calculators.parts.stirrups import refuse_crowded
 from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
@@ -27,8 +18,6 @@ from calclib.core.units import Area, AreaPerLength, Force, Length, Moment, Numbe
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
 from calclib.provisions import frame_beam_hoops as hoops
-from calclib.provisions import materials
-from calclib.provisions import shear as one_way
 from calclib.provisions.bars import bars_of
 
 
@@ -55,10 +44,11 @@ def special_beam(calc: Calc, given: FrameBeamInputs) -> None:
     shear = frame_beam_shear.design_shear(calc, given, beam, hinges)
     lo = None if given.h is None else frame_beam_shear.hoop_zone(calc, given, beam, given.h, hinges, shear)
     room = Room(lo, calc.step(hoops.between_zones, given.ln, lo) if given.ln and lo else None)
-    _report(calc, Ve=shear.Ve if shear else None, lo=lo)
-    calc.sketch(shear=shear)
+    whole = shear if shear and shear.is_whole else None
+    report(calc, Ve=whole.Ve if whole else None, lo=lo)
+    calc.sketch(shear=whole)
 
-    ratios += _transverse_steel(calc, given, beam, shear, room, doubly)
+    ratios += transverse_steel(calc, given, Hinged(beam, shear, room, doubly))
 
     if ratios:
         calc.section("ratio", "Governing ratio")
@@ -69,68 +59,23 @@ def _moments(calc: Calc, given: FrameBeamInputs, beam: Beam) -> tuple[list[Hinge
     """The hinges of each end, whether any section needs its compression steel, and the ratios in flexure."""
     calc.section("strength", "Nominal moments")
     if not beam.at_faces:
-        frame_beam_strength.check_balance(calc, beam, [Pair(None, None)], Pair(None, None))
-        return [], False, []
+        unknown = Pair(None, None)
+        frame_beam_strength.check_balance(calc, beam, [unknown], unknown)
+        return [], False, check_flexure(calc, given, beam, None, [unknown], unknown)
     made_of = section_assumptions(calc, given.fc, given.fy)
     ends = [frame_beam_strength.nominal_pair(calc, given, made_of, *end) for end in beam.ends]
     span = frame_beam_strength.nominal_pair(calc, given, made_of, given.As_top_cont, given.As_bot_cont, ",c")
     for side, (negative, positive) in zip(("", "_right"), ends, strict=False):
-        _report(calc, **{f"Mn_{sign}{side}": each.Mn for sign, each in (("neg", negative), ("pos", positive)) if each})
+        report(calc, **{f"Mn_{sign}{side}": each.Mn for sign, each in (("neg", negative), ("pos", positive)) if each})
     frame_beam_strength.check_balance(calc, beam, ends, span)
-    ratios = frame_beam_strength.check_flexure(calc, given, beam, made_of, ends, span)
+    ratios = check_flexure(calc, given, beam, made_of, ends, span)
 
     calc.section("hinges", "Moments of the hinges")
-    hinges = [frame_beam_shear.hinge_moments(calc, given, beam, made_of, end) for end in ends]
+    hinges = [hinge_moments(calc, given, beam, made_of, end) for end in ends]
     if beam.special:
         for side, each in zip(("", "_right"), hinges, strict=False):
-            _report(calc, **{f"Mpr_neg{side}": each.negative, f"Mpr_pos{side}": each.positive})
+            report(calc, **{f"Mpr_neg{side}": each.negative, f"Mpr_pos{side}": each.positive})
     return hinges, any(face.doubly for end in ends for face in end if face), ratios
-
-
-def _transverse_steel(
-    calc: Calc, given: FrameBeamInputs, beam: Beam, shear: Shear | None, room: Room, doubly: bool
-) -> list[Value]:
-    """Gives the ratios in shear."""
-    calc.section("legs", "Holding the bars")
-    as_column = beam.special and beam.as_column
-    heavy = as_column and beam.Ag is not None and column_hoops.is_heavily_loaded(calc, given.Pu, beam.Ag, given.fc)
-    needs = frame_beam_legs.needs_of_bars(calc, given, beam, doubly=doubly, heavy=heavy)
-
-    calc.section("confinement", "Confinement under axial load")
-    confined = frame_beam_hoops.confine(calc, given, beam, needs, heavy=heavy) if as_column else None
-
-    calc.section("ends", "Hoops at the ends")
-    member = _member(calc, given, beam) if shear else None
-    ends = frame_beam_hoops.at_ends(calc, given, beam, member, needs, shear, confined)
-    _report(calc, s_max=ends.s_max, Av_s_req=ends.Av_s_req, Av=ends.Av, s=ends.s, phi_Vn=ends.phi_Vn)
-
-    calc.section("middle", "Between the hoop zones")
-    middle = ends
-    if room.middle == 0.0:
-        frame_beam_hoops.all_the_way(calc, given, ends)
-    else:
-        V = calc.step(hoops.shear_past_zone, shear.V, shear.wu, room.lo) if shear and room.lo else None
-        middle = frame_beam_hoops.in_middle(calc, given, beam, member, needs, V, ends.Av)
-        _report(calc, V_mid=V, s_max_mid=middle.s_max, s_mid=middle.s, phi_Vn_mid=middle.phi_Vn)
-        calc.sketch(middle=middle)
-
-    if beam.special:
-        calc.section("splices", "Splices")
-        dh = needs.dh
-        if given.splice == "lap" and (legs := bars_of(middle.Av)):
-            dh = calc.number(legs.largest.diameter(calc.form), Length)
-        frame_beam_splices.check_splice(calc, given, beam, room, dh, middle.Av)
-    return [zone.ratio for zone in ([ends] if middle is ends else [ends, middle]) if zone.ratio is not None]
-
-
-def _member(calc: Calc, given: FrameBeamInputs, beam: Beam) -> Member | None:
-    """The section as shear sees it, where the inputs give it."""
-    if given.fyt is None or given.h is None:
-        return None
-    steel = Steel(capped(calc, given.fyt, materials.shear_yield_cap))
-    axial = Axial(given.Pu_min, beam.Ag, given.h) if beam.Ag and given.Pu_min else None
-    web = Web(given.bw, given.d, given.fc, given.fc, given.lamb, axial=axial)  # the minimum stirrups lift the cap
-    return Member(web, calc.step(one_way.phi), steel, Across(given.bw, given.cover))
 
 
 def _refuse_impossible_hoops(given: FrameBeamInputs) -> None:
@@ -143,10 +88,6 @@ def _refuse_impossible_hoops(given: FrameBeamInputs) -> None:
         refuse_crowded(legs, width, name)
         if (bars := bars_of(legs)) and bars.number < 2:
             raise refusal(name, "A hoop has at least two legs. Count every leg, as in 2Φ10.")
-
-
-def _report(calc: Calc, **results: Value | None) -> None:
-    calc.report(**{name: value for name, value in results.items() if value is not None})
 
 
 CALCULATOR = Calculator(
@@ -181,6 +122,7 @@ CALCULATOR = Calculator(
         "s_mid": Result(Length, "Spacing between the hoop zones"),
         "phi_Vn_mid": Result(Force, "Design shear strength between the hoop zones"),
         "s_lap_max": Result(Length, "Greatest spacing of the hoops along a lap"),
+        "s_lap": Result(Length, "Spacing of the hoops along the lap"),
         "lst": Result(Length, "Tension lap, class B"),
         "ratio": Result(Number, "Greatest demand over strength"),
     },
@@ -203,5 +145,13 @@ CALCULATOR = Calculator(
         Vu=205,
         Mu_neg=320,
         Mu_pos=170,
+    ),
+    outside=(
+        "Forces from the analysis that are not given",
+        "Point loads and torsion",
+        "Flexure within the span, and where bars stop",
+        "The joint, and anchorage in it",
+        "Deflection, cracking and skin steel",
+        "The hooks of the hoops, and a bar for each leg to hold",
     ),
 )

@@ -1,21 +1,17 @@
 """A column of a special or intermediate moment frame, for a sway along y."""
 
-from calclib.calculators.parts import column_hoops, frame_basics
-from calclib.calculators.parts import frame_column_bond as bond
+from calclib.calculators.parts import frame_basics
 from calclib.calculators.parts import frame_column_cage as cages
 from calclib.calculators.parts import frame_column_demand as demands
-from calclib.calculators.parts import frame_column_limits as limits
-from calclib.calculators.parts import frame_column_zone as zones
 from calclib.calculators.parts.column_surface import Column
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
+from calclib.calculators.parts.frame_column_transverse import transverse_steel
 from calclib.calculators.parts.materials import check_deformed
 from calclib.calculators.parts.section import section_assumptions
 from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
 from calclib.core.units import Area, AreaPerLength, Count, Force, Length, Moment, Number
-from calclib.core.value import Value
 from calclib.core.variation import STATICS
-from calclib.provisions import frame_column_hoops as hoops
 from calclib.provisions import frame_columns
 
 
@@ -23,7 +19,7 @@ def special_column(calc: Calc, given: FrameColumnInputs) -> None:
     special = given.frame == "special"
     calc.section("size", "Size and materials")
     calc.note("The frame sways along y, which bends the column about x.")
-    calc.not_checked(frame_columns.OTHER_DIRECTION, "If a frame runs along x too, exchange x and y and run it again.")
+    calc.outside(frame_columns.OTHER_DIRECTION, "If a frame runs along x too, exchange x and y and run it again.")
     outline = cages.check_size(calc, given)
     frame_basics.check_materials(calc, given.fc, given.fy, given.lamb, special=special)
     if given.transverse != "spiral":
@@ -52,65 +48,10 @@ def special_column(calc: Calc, given: FrameColumnInputs) -> None:
     calc.section("shear", "Design shear")
     demand = demands.design_shear(calc, given, column, moment)
 
-    ratios += _hoops(calc, given, cage, demand, high_grade)
+    ratios += transverse_steel(calc, given, cage, demand, high_grade=high_grade)
 
     calc.section("ratio", "The governing ratio")
     calc.report(ratio=calc.greatest("ratio", "Greatest demand over strength", STATICS, *ratios))
-
-
-def _hoops(
-    calc: Calc, given: FrameColumnInputs, cage: cages.Cage, demand: demands.Shear, high_grade: bool
-) -> list[Value]:
-    """Gives the ratios in shear."""
-    calc.section("legs", "Legs that hold the bars")
-    heavy = cage.special and column_hoops.is_heavily_loaded(calc, given.Pu_max, cage.layout.Ag, given.fc)
-    legs = cages.hold_bars(calc, given, cage, heavy=heavy)
-    calc.sketch(legs=legs)
-
-    calc.section("confinement", "End zones and confinement")
-    lo = limits.end_zone(calc, given, cage)
-    calc.sketch(lo=lo)
-    spacing = limits.end_spacing(calc, given, cage, legs, high_grade=high_grade)
-    calc.report(s_max=spacing.s_max)
-    core: list[limits.Limit] = []
-    spiral: list[limits.Limit] = []
-    if cage.layout.outline.circular and (cage.special or cage.spiral):
-        core, spiral = limits.round_core(calc, given, cage, legs, heavy=heavy)
-    elif cage.special:
-        core = limits.rectangular_core(calc, given, cage, legs, heavy=heavy)
-    if not (cage.special or cage.spiral):
-        limits.check_first_hoop(calc, given, spacing.s_max)
-
-    calc.section("ends", "Hoops at the ends")
-    hooped = zones.hooped_web(calc, given, cage, legs, demand)
-    lost = cage.special and zones.concrete_is_lost(calc, given, cage)
-    Vc = calc.step(hoops.no_concrete) if lost else zones.concrete(calc, hooped.web)
-    calc.report(Vc=Vc)
-    ends = zones.hoop_zone(calc, hooped, Vc, [spacing, *core, *spiral], given.s)
-    calc.report(s=ends.s, Av_s_req=ends.Av_s_req, phi_Vn=ends.phi_Vn)
-    ratios, widest, s_lap = [ends.ratio], ends.s, ends.s
-
-    if lo is not None:
-        calc.section("middle", "Hoops between the end zones")
-        lapped = given.splice == "lap"
-        with calc.indexed("mid"):
-            between = [limits.middle_spacing(calc, given, cage, high_grade=high_grade), *spiral]
-            if lapped and given.s_lap is None:
-                between.append(limits.Limit(frame_columns.LAP_HOOPS, spacing.s_max))
-            Vc = zones.concrete(calc, hooped.web) if lost else Vc
-            middle = zones.hoop_zone(calc, hooped, Vc, between, given.s_mid, middle=True)
-        calc.report(s_mid=middle.s, phi_Vn_mid=middle.phi_Vn)
-        ratios.append(middle.ratio)
-        widest, s_lap = max(ends.s, middle.s), bond.along_lap(calc, given, middle.s, spacing.s_max)
-        if lo > given.lu / 4:  # the lap may reach into the end zones
-            s_lap = max(s_lap, ends.s)
-    elif elsewhere := [each for each in (given.s_mid, given.s_lap) if each is not None]:
-        calc.check(hoops.WHOLE_HEIGHT, max(elsewhere), ends.s, limits.CLOSER)
-
-    if cage.special:
-        calc.section("bond", "Bond and laps")
-        bond.check_bond(calc, given, cage, legs, widest, s_lap)
-    return ratios
 
 
 CALCULATOR = Calculator(
@@ -165,5 +106,12 @@ CALCULATOR = Calculator(
         Mnc_above=680,
         bottom="footing",
         db_tie="Φ12",
+    ),
+    outside=(
+        "Forces from the analysis that are not given",
+        "Slenderness, and shear in two directions at once",
+        "The joints, and hoops within a footing",
+        "The hooks of the hoops",
+        "Mechanical and welded splices, and the laps of an intermediate frame",
     ),
 )

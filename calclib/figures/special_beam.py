@@ -26,7 +26,7 @@ _MOST_DRAWN = 250  # hoops in a zone; more would only blacken it
 
 
 def elevation(sheet: Sheet) -> Figure | None:
-    ln, h, d, lo = sheet.given("ln"), sheet.given("h"), sheet.given("d"), sheet.values.get("lo")
+    ln, h, d, lo = sheet.given("ln"), sheet.given("h"), sheet.given("d"), _zone(sheet)
     if ln is None or h is None:
         return None
     drawing = Drawing(6.2, 2.6)
@@ -43,6 +43,11 @@ def elevation(sheet: Sheet) -> Figure | None:
     if lo is not None:
         _zones(drawing, sheet, lo)
     return drawing.figure
+
+
+def _zone(sheet: Sheet) -> Value | None:
+    """The length that is hooped: as the code asks, or as given if that is more."""
+    return max(filter(None, (sheet.values.get("lo"), sheet.given("lo"))), default=None)
 
 
 def _zones(drawing: Drawing, sheet: Sheet, lo: Value) -> None:
@@ -100,7 +105,7 @@ def _splice(drawing: Drawing, sheet: Sheet) -> None:
     y = 0.06 * h - d if sheet.given("lapped") == "bottom" else d - 1.06 * h
     drawing.line([(x, y), (x + lap, y)], DEMAND, 1.6, zorder=5)
     drawing.width(x, x + lap, 0.3 * h, label(lap), 20, DEMAND)
-    s = sheet.given("s_lap") or sheet.values["s_lap_max"]
+    s = sheet.values["s_lap"]
     drawing.box(x, -d, x + lap, d - h, linewidth=0, zorder=3.1)
     places = spread(x, x + lap, min(-int(-lap // s), _MOST_DRAWN) + 1)
     drawing.axes.vlines(places, -d, d - h, color=STIRRUP, linewidth=0.9, zorder=3.2)
@@ -146,7 +151,7 @@ def _crossties(sheet: Sheet, x0: float, x1: float, legs: int) -> list[float]:
 
 def diagram(sheet: Sheet) -> Figure | None:
     shear: Shear | None = sheet.sketch.get("shear")
-    if shear is None:
+    if shear is None or shear.Vg is None:
         return None
     ln, Vg = sheet.given("ln"), shear.Vg.shown
     axes = chart(
@@ -159,8 +164,8 @@ def diagram(sheet: Sheet) -> Figure | None:
     axes.plot(along, [Vg - right, -Vg - right], color=DEMAND, linestyle="--", label=phrase("Sway to the right"))
     if max(shear.sways) + shear.Vg != shear.V:
         axes.plot(along, [shear.V.shown, -shear.V.shown], "o", color=DEMAND, clip_on=False, label=label(shear.V))
-    if ends := sheet.values.get("phi_Vn"):
-        lo = min(sheet.values["lo"] / ln.unit.size, ln.shown / 2)
+    if (ends := sheet.values.get("phi_Vn")) and (zone := _zone(sheet)):
+        lo = min(zone / ln.unit.size, ln.shown / 2)
         middle = sheet.values.get("phi_Vn_mid", ends)
         for sign, name in ((1, phrase("Shear allowed")), (-1, None)):
             heights = [sign * each.shown for each in (ends, middle, ends)]

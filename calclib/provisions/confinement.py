@@ -17,6 +17,7 @@ THICK_COVER = Rule("thick_cover", "Steel within a thick cover", clause("18.7.5.7
 
 GREATEST_HX = ByForm(Length, si=350, mks=35, us=14)
 GREATEST_HX_UNDER_HIGH_LOAD = ByForm(Length, si=200, mks=20, us=8)
+WIDEST_SPACING = ByForm(Length, si=150, mks=15, us=6)
 THICKEST_BARE_COVER = ByForm(Length, si=100, mks=10, us=4)
 HIGH_STRENGTH = ByForm(Stress, si=70, mks=700, us=10_000)
 
@@ -40,7 +41,7 @@ def high_load(Ag: float, fc: float) -> float:
     Length,
     SPACING.clause,
     least=ByForm(Length, si=100, mks=10, us=4),
-    most=ByForm(Length, si=150, mks=15, us=6),
+    most=WIDEST_SPACING,
     widest=GREATEST_HX,
 )
 def spacing_for_hx(least: float, most: float, widest: float, hx: float) -> float:
@@ -126,7 +127,7 @@ def even_spread(core: float, hoop: float, bar: float, legs: float) -> float:
     return (core - 2 * hoop - bar) / (legs - 1)
 
 
-@equation("s_max", Length, BEYOND_ZONES, cap=ByForm(Length, si=150, mks=15, us=6))
+@equation("s_max", Length, BEYOND_ZONES, cap=WIDEST_SPACING)
 def middle_spacing(cap: float, diameters: float, db: float) -> float:
     """Greatest spacing of the hoops."""
     return min(diameters * db, cap)

@@ -3,7 +3,7 @@
 from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import ceil, floor, sqrt
 from calclib.core.units import Count, Force, Length
-from calclib.core.variation import GEOMETRY, STATICS, ByForm
+from calclib.core.variation import GEOMETRY, PRACTICE, STATICS, ByForm
 from calclib.provisions import confinement
 from calclib.provisions.editions import clause
 from calclib.provisions.frames import PROBABLE
@@ -28,6 +28,12 @@ def sway_shear(M1: float, M2: float, ln: float) -> float:
     return (M1 + M2) / ln
 
 
+@equation("V_E", Force, STATICS)
+def one_hinge_shear(M: float, ln: float) -> float:
+    """Shear from the one hinge that is known."""
+    return M / ln
+
+
 @equation("V_g", Force, STATICS)
 def gravity_shear(wu: float, ln: float) -> float:
     """Shear from the gravity load."""
@@ -43,16 +49,34 @@ def design_shear(VE: float, Vg: float) -> float:
 intermediate_shear = design_shear.restated(INTERMEDIATE_SHEAR)
 
 
+@equation("V_g,max", Force, PRACTICE)
+def greatest_gravity_shear(Vg: float) -> float:
+    """Shear that gravity alone may give, under its own load factors."""
+    return 1.6 * Vg
+
+
 @equation("V_mid", Force, STATICS)
 def shear_past_zone(V: float, wu: float, lo: float) -> float:
     """Shear where the hoop zone ends."""
     return V - wu * lo
 
 
+@equation("V_mid", Force, STATICS)
+def least_past_zone(V: float, VE: float, lo: float, ln: float) -> float:
+    """Least shear where the hoop zone ends, whatever the gravity load."""
+    return V - 2 * (V - VE) * lo / ln
+
+
 @equation("V_half", Force, NO_CONCRETE)
 def half_shear(Ve: float) -> float:
     """Half of the design shear."""
     return Ve / 2
+
+
+@equation("V_des,c", Force, NO_CONCRETE)
+def shear_with_concrete(V: float, VE: float) -> float:
+    """Least design shear at which the concrete would count."""
+    return max(V, 2 * VE)
 
 
 @equation("P_low", Force, NO_CONCRETE)
@@ -85,6 +109,12 @@ def longer_zone(x: float, h: float) -> float:
     return x + 2 * h
 
 
+@equation("ell_half", Length, GEOMETRY)
+def half_span(ln: float) -> float:
+    """Half of the clear span."""
+    return ln / 2
+
+
 @equation("ell_mid", Length, GEOMETRY)
 def between_zones(ln: float, lo: float) -> float:
     """Length between the hoop zones."""
@@ -95,6 +125,7 @@ HOOP_SPACING = Rule("hoop_spacing", "Spacing of the hoops", _SPACING, LIMIT)
 INTERMEDIATE_HOOP_SPACING = HOOP_SPACING._replace(clause=_INTERMEDIATE)
 BY_DIAMETER = Rule("spacing_by_diameter", "Spacing of the hoops, by the size of the bars", _SPACING, LIMIT)
 INTERMEDIATE_BY_DIAMETER = BY_DIAMETER._replace(clause=_INTERMEDIATE)
+BY_HOOP_SIZE = Rule(BY_DIAMETER.name, "Spacing of the hoops, by their own size", _INTERMEDIATE, DETAIL)
 FIRST_HOOP = Rule("first_hoop", "Distance to the first hoop", _SPACING, DETAIL)
 INTERMEDIATE_FIRST_HOOP = FIRST_HOOP._replace(clause=_INTERMEDIATE)
 FARTHEST_FIRST_HOOP = ByForm(Length, si=50, mks=5, us=2)
@@ -149,9 +180,9 @@ middle_spacing_as_column = confinement.middle_spacing.restated(
 )
 
 
-HELD_BARS = Rule("held_bars", "Legs to hold the bars", clause("18.6.4.2"), LIMIT)
+HELD_BARS = Rule("held_bars", "Legs to hold the bars", clause("18.6.4.2"), DETAIL)
 INTERMEDIATE_HELD_BARS = HELD_BARS._replace(clause=clause("25.7.2.3"))
-BAR_SPACING = Rule("bar_spacing", "Bars close enough to be held", HELD_BARS.clause, LIMIT)
+BAR_SPACING = Rule("bar_spacing", "Bars close enough to be held", HELD_BARS.clause, DETAIL)
 
 
 @equation("b_in", Length, GEOMETRY)

@@ -3,9 +3,10 @@
 from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import Area, Force, Length, Moment, Span
 from calclib.core.variation import GEOMETRY, STATICS, ByForm, Reference
+from calclib.provisions import column_strength
 from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.frames import IRANIAN
-from calclib.provisions.section import EQUILIBRIUM
+from calclib.provisions.section import EQUILIBRIUM, STRESS_BLOCK
 
 _SIZE = clause("18.6.2.1", m9="9-20-6-2-1-1", m9_confirmed=True)
 _STEEL = clause("18.6.3.1", m9_confirmed=True)
@@ -72,7 +73,9 @@ def greatest_offset(c2: float) -> float:
 MOST_STEEL = Rule("maximum_steel", "Greatest steel at a face", _STEEL, LIMIT)
 TWO_BARS = Rule("continuous_bars", "Two continuous bars, top and bottom", _STEEL, DETAIL)
 INTERMEDIATE_TWO_BARS = TWO_BARS._replace(clause=clause("18.4.2.1"))
-CONTINUOUS_BOTTOM = Rule("continuous_bottom", "Share of the bottom steel that is continuous", clause("18.4.2.1"), LIMIT)
+CONTINUOUS_BOTTOM = Rule(
+    "continuous_bottom", "Share of the bottom steel that is continuous", clause("18.4.2.1"), DETAIL
+)
 CONTINUOUS_SIZE = Rule("continuous_bar_size", "Size of the continuous bars", Reference("Mabhas 9"), DETAIL)
 LIMITS_CONTINUOUS_SIZE = by_edition(False, m9=True)
 THINNEST_CONTINUOUS = ByForm(Length, si=12, mks=1.2, us=0.472)
@@ -97,7 +100,7 @@ def continuous_bottom(As: float) -> float:
 
 
 AT_FACE = Rule("positive_at_face", "Positive strength at the face", _MOMENTS, LIMIT)
-ANYWHERE = Rule("strength_anywhere", "Least strength at any section", _MOMENTS, LIMIT)
+ANYWHERE = Rule("strength_anywhere", "Least strength at any section", _MOMENTS, DETAIL)
 INTERMEDIATE_AT_FACE = AT_FACE._replace(clause=clause("18.4.2.2"))
 INTERMEDIATE_ANYWHERE = ANYWHERE._replace(clause=clause("18.4.2.2"))
 
@@ -124,6 +127,34 @@ def quarter(Mn: float) -> float:
 def fifth(Mn: float) -> float:
     """Least strength at any section."""
     return Mn / 5
+
+
+@equation("M_lim", Moment, STATICS)
+def moment_bound(phi: float, As: float, fy: float, d: float) -> float:
+    """More than this steel can give, whatever else the section holds."""
+    return phi * As * fy * d
+
+
+AXIAL_COMPRESSION = Rule("axial_compression", "Greatest axial load", column_strength.AXIAL_CAP)
+AXIAL_TENSION = Rule("axial_tension", "Axial tension", column_strength.tensile_strength.clause)
+
+
+@equation("a", Length, STRESS_BLOCK)
+def block_within(beta1: float, c: float, h: float) -> float:
+    """Depth of the stress block."""
+    return min(beta1 * c, h)
+
+
+@equation("C_net", Force, EQUILIBRIUM)
+def left_for_concrete(Pu: float, phi: float, T: float, Cs: float) -> float:
+    """Force that the axial load and the steel leave for the concrete."""
+    return Pu / phi + T - Cs
+
+
+@equation("M_n", Moment, STATICS)
+def moment_with_axial_load(T: float, Cs: float, d: float, h: float, Cc: float, a: float) -> float:
+    """Nominal moment, about the middle of the depth."""
+    return (T + Cs) * (d - h / 2) + Cc * (h - a) / 2
 
 
 @equation("d'", Length, GEOMETRY)

@@ -13,9 +13,9 @@ NO_CONCRETE = clause("18.7.6.2.1")
 _STRENGTH = clause("10.5.1.1")
 _CLOSE = ByForm(Length, si=150, mks=15, us=6)
 
-ALTERNATE_BARS = Rule("alternate_bars", "Corner bars and alternate bars held", column_detailing.LATERAL_SUPPORT, LIMIT)
+ALTERNATE_BARS = Rule("alternate_bars", "Corner bars and alternate bars held", column_detailing.LATERAL_SUPPORT, DETAIL)
 EVERY_BAR = Rule("every_bar", "Every bar held", confinement.LAYOUT, LIMIT)
-FREE_BARS = Rule("free_bars", "Clear distance from a free bar to a held one", column_detailing.LATERAL_SUPPORT, LIMIT)
+FREE_BARS = Rule("free_bars", "Clear distance from a free bar to a held one", column_detailing.LATERAL_SUPPORT, DETAIL)
 
 
 @equation("m", Count, GEOMETRY)
@@ -30,7 +30,7 @@ def held_spacing(mx: float, sx: float, my: float, sy: float) -> float:
     return max(mx * sx, my * sy)
 
 
-ZONE = frame_beam_hoops.ZONE_LENGTH._replace(clause=clause("18.7.5.1"))
+ZONE = frame_beam_hoops.ZONE_LENGTH._replace(clause=clause("18.7.5.1"), rank=DETAIL)
 INTERMEDIATE_ZONE = ZONE._replace(clause=_INTERMEDIATE)
 UNDER_WALL = Rule("under_wall", "Hoops carried into the wall and the support", clause("18.7.5.6"))
 INTERMEDIATE_UNDER_WALL = UNDER_WALL._replace(clause=clause("18.4.3.6"))

@@ -3,7 +3,7 @@
 from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.units import Length, Moment, Number, Stress
 from calclib.core.variation import GEOMETRY, STATICS, ByForm
-from calclib.provisions import column_detailing, column_strength, frame_beam_hoops, shear
+from calclib.provisions import column_detailing, frame_beam_hoops, frame_beams, shear
 from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.frames import IRANIAN, column_load
 
@@ -42,8 +42,8 @@ GREATEST_RATIO = 0.06
 BARS_IN_A_CIRCLE = column_detailing.BAR_COUNT._replace(clause=clause("18.7.4.2"))
 
 OTHER_DIRECTION = Rule("other_direction", "Sway in the other direction", STATICS)
-COMPRESSION = Rule("axial_compression", "Greatest axial load", column_strength.AXIAL_CAP)
-TENSION = Rule("axial_tension", "Axial tension", column_strength.tensile_strength.clause)
+COMPRESSION = frame_beams.AXIAL_COMPRESSION
+TENSION = frame_beams.AXIAL_TENSION
 
 _STRONG = clause("18.7.3.2")
 STRONG_AT_TOP = Rule("strong_column_top", "Columns stronger than beams, at the top", _STRONG)
@@ -60,6 +60,12 @@ light_load = column_load.restated(
 def columns_needed(beams: float) -> float:
     """Strength that the columns at the joint need."""
     return 1.2 * beams
+
+
+@equation("M_nb,min", Moment, STATICS)
+def least_nominal(probable: float) -> float:
+    """Least that the beams' nominal moments can be."""
+    return probable / 1.25
 
 
 @equation("f_pr", Stress, PROBABLE)

@@ -125,7 +125,7 @@ def test_both_sways_are_tried_and_a_mirrored_beam_has_the_same_shear():
         ("first_hoop", dict(s_first=50), dict(s_first=51), {}),
         ("held_bars", dict(Av="3Φ12"), dict(Av="2Φ12"), {}),
         ("held_bars", dict(bw=460), dict(bw=462), dict(Av="2Φ10", As_top="3Φ20", As_bot="3Φ20")),
-        ("bar_spacing", dict(bw=475), dict(bw=476), dict(As_top="2Φ25", As_bot="2Φ25")),
+        ("bar_spacing", dict(bw=475), dict(bw=476), dict(As_top="2Φ25", As_bot="2Φ25", Av="2Φ10")),
         ("splice_place", dict(x_splice=1.2), dict(x_splice=1.19), dict(splice="weld")),
         ("splice_place", dict(x_splice=4.8), dict(x_splice=4.81), dict(splice="type1")),
         ("splice_place", dict(fy=420), dict(fy=500), dict(splice="type2", x_splice=0.3)),
@@ -175,10 +175,10 @@ def test_the_concrete_is_lost_only_when_both_conditions_hold():
     assert si(beam(Pu=400, Pu_min=360, code=ACI14), "Vc") == approx(0.17 * (1 + 1.5 / 14) * WEB)
 
 
-def test_axial_tension_weakens_the_middle_and_leaves_flexure_unchecked():
+def test_axial_tension_weakens_the_middle_and_the_section_in_flexure():
     plain, pulled = (beam(Av="3Φ10", s_mid=200, Pu_min=P, Mu_neg=100, Mu_pos=100) for P in (0, -720))
     assert si(plain, "phi_Vn_mid") - si(pulled, "phi_Vn_mid") == approx(0.75 * 0.5 * 216)
-    assert "flexural_strength" in unchecked(pulled) - unchecked(plain)
+    assert "flexural_strength" in failed(pulled) - failed(plain)
 
 
 def test_the_hoops_follow_a_hinge_into_the_span():
@@ -202,7 +202,7 @@ def test_a_beam_is_hooped_as_a_column_above_a_tenth_of_the_squash_load():
     assert (si(above, "s_max"), si(above, "s_max_mid")) == (100, 120)
     rho = 0.3 * (240_000 / (320 * 520) - 1) * 30 / 400
     assert check(above, "confinement").comparison.left == approx(rho * 320)
-    assert {"cross_confinement", "flexural_strength"} <= unchecked(above)
+    assert "cross_confinement" in unchecked(above)
     hooped = dict(Pu=800, Av="4Φ12", s=100)
     assert "cross_confinement" in failed(beam(**hooped, Ash=0.99 * rho * 520 * 100))
     assert "cross_confinement" not in failed(beam(**hooped, Ash=1.01 * rho * 520 * 100))
@@ -224,7 +224,8 @@ def test_the_lap_is_class_b_and_longer_for_top_bars():
 
 
 def test_what_is_not_given_is_not_checked():
-    assert {"continuous_bars", "strength_anywhere", "analysed_shear", "greatest_width"} <= unchecked(beam())
+    assert {"continuous_bars", "strength_anywhere", "greatest_width"} <= unchecked(beam())
+    assert "analysed_shear" in unchecked(beam(wu=80))
     assert {"spacing_by_diameter", "held_bars"} <= unchecked(beam(As_top=TOP))
     assert {"shear_strength", "middle_shear_strength"} <= unchecked(beam(fyt=None))
 

@@ -200,7 +200,7 @@ def test_a_column_that_cannot_work_stops_with_its_reason():
         (dict(s=100), "legs_x"),
         (dict(legs_y=5), "legs_y"),
         (dict(Mnb_top=800, Mprb_top=700), "Mprb_top"),
-        (dict(s_lap=150), "s_lap"),
+        (DRAWN | dict(s_lap=150), "s_lap"),
         (dict(b=200, cover=90), "cover"),
     ],
 )

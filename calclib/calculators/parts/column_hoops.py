@@ -7,6 +7,7 @@ In order: `is_heavily_loaded`, `check_held_bars`, `spacing_for_hx`, `greatest_sp
 from typing import NamedTuple
 
 from calclib.calculators.parts.materials import capped
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.text import Text
@@ -14,6 +15,12 @@ from calclib.core.units import Length, Number, Stress
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY
 from calclib.provisions import confinement, frame_column_hoops
+
+_MORE_HELD = Try(
+    "Add crossties, and bars to hold.",
+    more=("nx", "ny", "legs_x", "legs_y", "legs_along", "legs_across", "Av", "Ash"),
+    less=("hx",),
+)
 
 
 class Core(NamedTuple):
@@ -63,9 +70,9 @@ def held_bar_spacing(
 def check_held_bars(calc: Calc, hx: Value | None, *, heavy: bool) -> None:
     """For rectangular hoops. Under a heavy load every bar must be held too, which is the caller's to check."""
     if hx is None:
-        calc.not_checked(confinement.HELD_BARS, "`h_x` is not given.")
+        calc.not_checked(confinement.HELD_BARS, "`h_x` is not given.", "hx")
     else:
-        calc.check(confinement.HELD_BARS, hx, greatest_hx(calc, heavy=heavy), "Add crossties, and bars to hold.")
+        calc.check(confinement.HELD_BARS, hx, greatest_hx(calc, heavy=heavy), _MORE_HELD)
 
 
 def spacing_for_hx(calc: Calc, hx: Value | None) -> Value:
@@ -94,7 +101,7 @@ def intermediate_spacing(calc: Calc, db: Value, side: Value, *, high_grade: bool
 
 def note_thick_cover(calc: Calc, cover: Value, rule: Rule = confinement.THICK_COVER) -> None:
     if holds(cover, ">", thickest := calc.number(confinement.THICKEST_BARE_COVER, Length)):
-        calc.not_checked(rule, Text("A cover of more than {cover} needs ties of its own.", cover=thickest))
+        calc.outside(rule, Text("A cover of more than {cover} needs ties of its own.", cover=thickest))
 
 
 def hoop_ratio(calc: Calc, core: Core, heavy: HeavyLoad | None) -> Value:

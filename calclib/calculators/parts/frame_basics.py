@@ -3,16 +3,26 @@
 These steps open no section and report nothing. Inside `calc.indexed("neg")` they give `M_n,neg` and `M_pr,neg`.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from itertools import chain
+from math import ceil
+from typing import NamedTuple, TypeVar
 
 from calclib.calculators.parts import hook_detailing
+from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.fields import OPTIONS
-from calclib.core.calc import Calc, holds
-from calclib.core.equation import Rule
+from calclib.calculators.parts.materials import capped
+from calclib.core.advice import Advice
+from calclib.core.calc import Calc, StopError, holds
+from calclib.core.equation import Equation, Rule
 from calclib.core.fields import Choice
-from calclib.core.units import Stress
+from calclib.core.text import Text, Wording
+from calclib.core.units import Length, Stress
 from calclib.core.value import Value
-from calclib.provisions import flexure, frames, hook_joint, materials, section
+from calclib.provisions import flexure, frames, hook_joint, materials, section, stirrups
+
+T = TypeVar("T")
 
 FRAME = Choice("Moment frame", {"special": "Special", "intermediate": "Intermediate"}, group=OPTIONS).assumed("special")
 SPECIAL = {"frame": "special"}  # for a field's `when`
@@ -49,18 +59,68 @@ def is_high_grade(calc: Calc, fy: Value) -> bool:
 def nominal_moment(calc: Calc, face: BeamFace, fc: Value, fy: Value, alpha: Value) -> Value:
     """Mn with the steel yielding, which is its upper bound: right for a demand. `alpha` is from `block_stress`."""
     a = calc.step(flexure.block_for_steel, face.As, fy, alpha, fc, face.b)
-    _stop_if_too_deep(calc, a, face.d)
+    stop_if_too_deep(calc, a, face.d)
     return calc.step(flexure.nominal_moment, face.As, fy, face.d, a)
 
 
 def probable_moment(calc: Calc, face: BeamFace, fc: Value, fy: Value, alpha: Value) -> Value:
     """Mpr: the steel at 1.25 fy, and φ = 1."""
     a = calc.step(frames.probable_block, face.As, fy, alpha, fc, face.b)
-    _stop_if_too_deep(calc, a, face.d)
+    stop_if_too_deep(calc, a, face.d)
     return calc.step(frames.probable_moment, face.As, fy, face.d, a)
 
 
-def _stop_if_too_deep(calc: Calc, a: Value, d: Value) -> None:
+def stop_if_too_deep(calc: Calc, a: Value, d: Value) -> None:
     """Past this depth the formula would give less moment for more steel."""
     if holds(a, ">", d):
-        calc.check_or_stop(BLOCK_FITS, a, d, "The beam has far too much steel to form a hinge. Enlarge it.")
+        calc.check_or_stop(BLOCK_FITS, a, d, (Text("The beam cannot form a hinge."), ENLARGE))
+
+
+def name_of_shear(V: Value, Vu: Value | None, amplified: Value | None) -> Wording:
+    """For the verdict. `Vu` and `amplified` are magnitudes, either of which may have become the design shear `V`."""
+    if Vu is not None and holds(V, "=", Vu):
+        return Text("the shear from the analysis, {V}", V=V)
+    if amplified is not None and holds(V, "=", amplified):
+        return Text("the shear with the earthquake amplified, {V}", V=V)
+    return Text("the shear when the hinges form, {V}", V=V)
+
+
+def yield_in_shear(calc: Calc, fyt: Value, symbol: str = "", *, special: bool) -> Value:
+    return capped(calc, fyt, shear_yield_cap(special=special), symbol)
+
+
+def shear_yield_cap(*, special: bool) -> Equation:
+    return frames.shear_yield_cap if special else materials.shear_yield_cap
+
+
+def check_bound(
+    calc: Calc, rule: Rule, bound: tuple[Value, Value], advice: Advice, reason: Wording, *needs: str
+) -> None:
+    """A demand and a capacity at the best that the blank inputs could make them: that can fail, but not pass."""
+    demand, capacity = bound
+    if holds(demand, "<=", capacity):
+        calc.not_checked(rule, reason, *needs)
+    else:
+        calc.check(rule, demand, capacity, advice)
+
+
+def failures(calc: Calc, checks: Callable[[Calc], object]) -> int:
+    """How many of these checks fail, on scrap paper."""
+    scrap = calc.aside()
+    with suppress(StopError):
+        checks(scrap)
+    return sum(check.ok is False for check in scrap.checks)
+
+
+def spacings_below(calc: Calc, s: float) -> list[Value]:
+    """The practical spacings that are closer than `s`, from the widest."""
+    step, closest = stirrups.SPACING_STEP[calc.form], stirrups.CLOSEST_SPACING[calc.form]
+    counts = range(ceil(s / step - 1e-9) - 1, round(closest / step) - 1, -1)
+    return [calc.number(count * step, Length) for count in counts]
+
+
+def usual_or_better(calc: Calc, usual: T, others: Iterable[T], checks: Callable[[Calc, T], object]) -> T:
+    """The usual choice, unless another mends a failure. One that only eases a failure would waste steel."""
+    failed = failures(calc, lambda scrap: checks(scrap, usual))
+    best = calc.choose(chain([usual], others), checks) if failed else None
+    return best if best is not None and failures(calc, lambda scrap: checks(scrap, best)) < failed else usual

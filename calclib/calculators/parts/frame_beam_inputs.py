@@ -17,6 +17,10 @@ def _spacing(symbol: str, meaning: str, hint: str = "") -> Measure:
     return Measure(meaning, Length, (25, 3000), symbol=symbol, group=_HOOPS, hint=hint)
 
 
+def _bars(symbol: str, meaning: str) -> Measure:
+    return fields.steel_area(symbol, meaning, needed_elsewhere=True)
+
+
 class FrameBeamInputs(Inputs):
     frame = FRAME.but(group=SECTION)
     bw = fields.BW
@@ -32,22 +36,23 @@ class FrameBeamInputs(Inputs):
     cover = fields.COVER
 
     fc = fields.FC
-    fy = fields.FY
+    fy = fields.FY.but(needed_elsewhere=True)
     fyt = fields.FYT.optional()
     lamb = fields.LAMBDA
     aggregate = fields.AGGREGATE
 
-    As_top = fields.steel_area("A_s,top", "Top bars at the face").optional()
-    As_bot = fields.steel_area("A_s,bot", "Bottom bars at the face").optional()
-    As_top_right = fields.steel_area("A_s,top,R", "Top bars at the right face, if different").optional()
-    As_bot_right = fields.steel_area("A_s,bot,R", "Bottom bars at the right face, if different").optional()
-    As_top_cont = fields.steel_area("A_s,top,c", "Continuous top bars").optional()
-    As_bot_cont = fields.steel_area("A_s,bot,c", "Continuous bottom bars").optional()
+    As_top = _bars("A_s,top", "Top bars at the face").optional()
+    As_bot = _bars("A_s,bot", "Bottom bars at the face").optional()
+    As_top_right = _bars("A_s,top,R", "Top bars at the right face, if different").optional()
+    As_bot_right = _bars("A_s,bot,R", "Bottom bars at the right face, if different").optional()
+    As_top_cont = _bars("A_s,top,c", "Continuous top bars").optional()
+    As_bot_cont = _bars("A_s,bot,c", "Continuous bottom bars").optional()
     As_slab = fields.steel_area(
         "A_s,slab",
         "Slab bars in the effective width",
         hint="They raise the moment of the negative hinge",
         designed=False,
+        needed_elsewhere=True,
     ).optional()
     db = fields.bar_diameter("d_b", "Smallest bar", group=BARS, hint="Where the steel is given as areas").optional()
 
@@ -74,6 +79,14 @@ class FrameBeamInputs(Inputs):
     ).optional()
     s = _spacing("s", "Spacing at the ends", "Blank to have it designed").optional()
     s_first = _spacing("s_1", "From the face to the first hoop").but(within=(5, 3000)).optional()
+    lo = Measure(
+        "Length of each hoop zone",
+        Length,
+        (100, 30_000),
+        symbol="ell_o,prov",
+        group=_HOOPS,
+        hint="Blank where it is twice the depth, or is to be designed",
+    ).optional()
     Av_mid = fields.legs("A_v,mid", "Legs between the hoop zones, if different", group=_HOOPS).optional()
     s_mid = _spacing("s_mid", "Spacing between the hoop zones", "Blank to have it designed").optional()
 

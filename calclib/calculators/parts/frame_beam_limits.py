@@ -2,17 +2,27 @@
 
 from typing import NamedTuple
 
+from calclib.calculators.parts.advice import ENLARGE, WIDEN
+from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.materials import capped
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.units import Count, Length
 from calclib.core.value import Value
 from calclib.provisions import beams, frame_beams, frames, geometry
 from calclib.provisions.bars import bars_of
 
-_NO_COLUMN = "It needs `c_1` and `c_2`."
-_NO_CONTINUOUS = "The continuous bars are not both given."
+FACES = ("As_top", "As_bot")
+CONTINUOUS = ("As_top_cont", "As_bot_cont")
+NO_FACES = Text("The top and bottom bars are not both given.")
+RUN_MORE = Try("Run more bars through the span.", more=CONTINUOUS)
+
+_NO_DEPTH = Text("`h` is not given.")
+_SHALLOWER = (Text("So short a beam fails in shear."), Try("Make it shallower.", less=("h", "d")))
+_NARROWER = (Try("Narrow the beam.", less=("bw",)), Try("Enlarge the column.", more=("c1", "c2")))
 
 
 class End(NamedTuple):
@@ -79,22 +89,22 @@ def check_size(calc: Calc, given: FrameBeamInputs, *, special: bool) -> None:
     rule = frame_beams.SPAN if special else frame_beams.INTERMEDIATE_SPAN
     shortest = calc.step(frame_beams.least_span if special else frame_beams.intermediate_span, given.d)
     if given.ln is None:
-        calc.not_checked(rule, "`ell_n` is not given.")
+        calc.not_checked(rule, "`ell_n` is not given.", "ln")
     else:
-        calc.check(rule, shortest, given.ln, "So short a beam fails in shear. Make it shallower.")
+        calc.check(rule, shortest, given.ln, _SHALLOWER)
     _check_least_width(calc, given, special)
     _check_greatest_width(calc, given, special)
 
 
 def _check_least_width(calc: Calc, given: FrameBeamInputs, special: bool) -> None:
     rule = frame_beams.LEAST_WIDTH if special else frame_beams.INTERMEDIATE_LEAST_WIDTH
-    if given.h is None:
-        calc.not_checked(rule, "`h` is not given.")
-        return
     formula = frame_beams.width_by_both if calc.pick(frame_beams.WIDTH_MEETS_BOTH) else frame_beams.width_by_either
-    least = calc.step(formula if special else frame_beams.intermediate_least_width, given.h)
+    least = calc.step(formula if special else frame_beams.intermediate_least_width, given.h or given.d)
+    if given.h is None:
+        check_bound(calc, rule, (least, given.bw), WIDEN, "`h` is not given, and it is more than `d`.", "h")
+        return
     calc.report(bw_min=least)
-    if calc.check(rule, least, given.bw, "Widen the beam.") and special:
+    if calc.check(rule, least, given.bw, WIDEN) and special:
         both = calc.aside().step(frame_beams.width_by_both, given.h)
         if holds(given.bw, "<", both):
             calc.note("Other editions take the greater of the two widths, {both}, which this beam lacks.", both=both)
@@ -103,22 +113,23 @@ def _check_least_width(calc: Calc, given: FrameBeamInputs, special: bool) -> Non
 def _check_greatest_width(calc: Calc, given: FrameBeamInputs, special: bool) -> None:
     rule = frame_beams.GREATEST_WIDTH if special else frame_beams.INTERMEDIATE_GREATEST_WIDTH
     c1, c2 = given.c1, given.c2
-    if c1 is None or c2 is None:
-        calc.not_checked(rule, _NO_COLUMN)
-        return
-    if holds(given.offset, ">=", c2 / 2):
+    if c1 and c2 and holds(given.offset, ">=", c2 / 2):
         raise refusal("offset", "The beam's axis must pass through the column.")
+    if c2 and not special:
+        centre = Try("Move the beam towards the column's axis.", less=("offset",))
+        calc.check(frame_beams.INTERMEDIATE_OFFSET, given.offset, calc.step(frame_beams.greatest_offset, c2), centre)
+    if c1 is None or c2 is None:
+        calc.not_checked(rule, "It needs `c_1` and `c_2`.", "c1", "c2")
+        return
     if special:
         greatest = calc.step(frame_beams.greatest_width, c2, c1, given.offset)
     elif given.h is None:
-        calc.not_checked(rule, "`h` is not given.")
+        calc.not_checked(rule, _NO_DEPTH, "h")
         return
     else:
-        farthest = calc.step(frame_beams.greatest_offset, c2)
-        calc.check(frame_beams.INTERMEDIATE_OFFSET, given.offset, farthest, "Move the beam towards the column's axis.")
         greatest = calc.step(frame_beams.intermediate_greatest_width, c2, given.h, c1, given.offset)
     calc.report(bw_max=greatest)
-    calc.check(rule, given.bw, greatest, "Narrow the beam, or enlarge the column.")
+    calc.check(rule, given.bw, greatest, _NARROWER)
     if holds(given.bw + 2 * given.offset, ">", c2):
         calc.note("Bars that pass outside the column's core need hoops through the joint, which are not checked.")
 
@@ -134,19 +145,19 @@ def check_steel(calc: Calc, given: FrameBeamInputs, beam: Beam) -> None:
             beams.MINIMUM_STEEL, least, min(faces + continuous), "With less steel the beam fails as soon as it cracks."
         )
     if given.As_top is None or given.As_bot is None:
-        calc.not_checked(beams.MINIMUM_STEEL, "The top and bottom bars are not both given.")
+        calc.not_checked(beams.MINIMUM_STEEL, NO_FACES, *FACES)
     if beam.special:
         most = calc.step(frame_beams.most_high_grade_steel if beam.high_grade else frame_beams.most_steel, bw, d)
         calc.report(As_max=most)
         if faces:
-            calc.check(frame_beams.MOST_STEEL, max(faces), most, "Use a larger section.")
+            calc.check(frame_beams.MOST_STEEL, max(faces), most, ENLARGE)
         else:
-            calc.not_checked(frame_beams.MOST_STEEL, "The top and bottom bars are not both given.")
+            calc.not_checked(frame_beams.MOST_STEEL, NO_FACES, *FACES)
     elif given.As_bot_cont is None:
-        calc.not_checked(frame_beams.CONTINUOUS_BOTTOM, _NO_CONTINUOUS)
+        calc.not_checked(frame_beams.CONTINUOUS_BOTTOM, "The continuous bars are not both given.", "As_bot_cont")
     else:
         share = calc.step(frame_beams.continuous_bottom, max(end.bottom for end in beam.ends if end.bottom))
-        calc.check(frame_beams.CONTINUOUS_BOTTOM, share, given.As_bot_cont, "Run more bars through the span.")
+        calc.check(frame_beams.CONTINUOUS_BOTTOM, share, given.As_bot_cont, RUN_MORE)
         calc.note("If the span has more bottom steel than the faces, a quarter of that must be continuous.")
     _check_continuous(calc, given, beam)
     runs = [(end.top, given.As_top_cont) for end in beam.ends] + [(end.bottom, given.As_bot_cont) for end in beam.ends]
@@ -160,13 +171,16 @@ def _check_continuous(calc: Calc, given: FrameBeamInputs, beam: Beam) -> None:
     known = continuous + [bars for As in beam.at_faces if (bars := bars_of(As))]
     fewest = min((bars.number for bars in known), default=2)
     if len(continuous) < 2 and fewest >= 2:
-        calc.not_checked(rule, "Give the continuous bars of both faces by number and size, such as 2Φ20.")
-        return
-    count = calc.state("n_c", fewest, Count, "Fewest bars at a face", rule.clause)
-    enough = calc.check(rule, calc.number(2, Count), count, "Run more bars through the span.")
-    if enough and beam.special and calc.pick(frame_beams.LIMITS_CONTINUOUS_SIZE):
-        sizes = [sorted(bar.diameter(calc.form) for n, bar in bars.groups for _ in range(n)) for bars in continuous]
+        calc.not_checked(rule, "Give the continuous bars of both faces by number and size, such as 2Φ20.", *CONTINUOUS)
+    else:
+        count = calc.state("n_c", fewest, Count, "Fewest bars at a face", rule.clause)
+        calc.check(rule, calc.number(2, Count), count, RUN_MORE)
+    if known and fewest >= 2 and beam.special and calc.pick(frame_beams.LIMITS_CONTINUOUS_SIZE):
+        # The continuous bars are among those at the faces, so they are no larger.
+        sizes = [sorted(bar.diameter(calc.form) for n, bar in bars.groups for _ in range(n)) for bars in known]
+        second, thinnest = min(each[-2] for each in sizes), calc.number(frame_beams.THINNEST_CONTINUOUS, Length)
+        if len(continuous) < 2 and holds(thinnest, "<=", second):
+            return
         title = "Smallest of the two largest continuous bars of each face"
-        size = calc.state("d_b,c", min(each[-2] for each in sizes), Length, title, frame_beams.CONTINUOUS_SIZE.clause)
-        thinnest = calc.number(frame_beams.THINNEST_CONTINUOUS, Length)
-        calc.check(frame_beams.CONTINUOUS_SIZE, thinnest, size, "Use a larger bar.")
+        size = calc.state("d_b,c", second, Length, title, frame_beams.CONTINUOUS_SIZE.clause)
+        calc.check(frame_beams.CONTINUOUS_SIZE, thinnest, size)

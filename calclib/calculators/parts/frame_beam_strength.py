@@ -4,13 +4,15 @@ from typing import NamedTuple
 
 from calclib.calculators.parts import beam_outline, beam_strength
 from calclib.calculators.parts.beam_strength import Layer
+from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
-from calclib.calculators.parts.frame_beam_limits import Beam
-from calclib.calculators.parts.magnitudes import magnitude
+from calclib.calculators.parts.frame_beam_limits import CONTINUOUS, FACES, NO_FACES, RUN_MORE, Beam
 from calclib.calculators.parts.section import Materials
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
+from calclib.core.text import Text
 from calclib.core.value import Value
-from calclib.provisions import flexure, frame_beams, geometry, section
+from calclib.provisions import flexure, frame_beams, section
 
 
 class Strength(NamedTuple):
@@ -22,6 +24,7 @@ class Strength(NamedTuple):
     doubly: bool
     a: Value
     Mn: Value
+    is_sure: bool = True  # false where compression steel would count, and it or its depth is not given
 
 
 class Pair(NamedTuple):
@@ -57,54 +60,28 @@ def _strength(
             calc.note("With {steel} alone the section is not tension-controlled, so the other face counts.", steel=As)
             layers.append(Layer(calc.step(frame_beams.compression_depth, h, d), opposite))
         a, _, Mn = beam_strength.nominal_strength(calc, beam_outline.Beam(bw, h), layers, made_of, deduct=True)
-        return Strength(mark, As, opposite, len(layers) > 1, a, Mn)
+        return Strength(mark, As, opposite, len(layers) > 1, a, Mn, is_sure=len(layers) > 1)
 
 
 def check_balance(calc: Calc, beam: Beam, ends: list[Pair], span: Pair) -> None:
     """The moments reverse, so each face needs a share of the other's strength."""
     at_face = frame_beams.AT_FACE if beam.special else frame_beams.INTERMEDIATE_AT_FACE
     anywhere = frame_beams.ANYWHERE if beam.special else frame_beams.INTERMEDIATE_ANYWHERE
+    share = frame_beams.half if beam.special else frame_beams.third
     for (negative, positive), end in zip(ends, beam.ends, strict=True):
         if negative is None or positive is None:
-            for rule in (at_face, anywhere):
-                calc.not_checked(rule, "The top and bottom bars are not both given.")
-            return
-        least = calc.step(
-            frame_beams.half if beam.special else frame_beams.third, negative.Mn, symbol=f"M_n,face{end.mark}"
-        )
-        calc.check(at_face, least, positive.Mn, "Add bottom bars at the face.")
+            calc.not_checked(at_face, NO_FACES, *FACES)
+            break
+        least = calc.step(share, negative.Mn, symbol=f"M_n,face{end.mark}")
+        calc.check(at_face, least, positive.Mn, Try("Add bottom bars at the face.", more=("As_bot", "As_bot_right")))
     at_faces = [each.Mn for pair in ends for each in pair if each]
+    if not at_faces:
+        calc.not_checked(anywhere, NO_FACES, *FACES)
+        return
     least = calc.step(frame_beams.quarter if beam.special else frame_beams.fifth, max(at_faces))
     weakest = min(at_faces + [each.Mn for each in span if each])
-    if all(span) or holds(weakest, "<", least):
-        calc.check(anywhere, least, weakest, "Run more bars through the span.")
+    if all(span):
+        calc.check(anywhere, least, weakest, RUN_MORE)
     else:
-        calc.not_checked(anywhere, "The continuous bars are not both given.")
-
-
-def check_flexure(
-    calc: Calc, given: FrameBeamInputs, beam: Beam, made_of: Materials, ends: list[Pair], span: Pair
-) -> list[Value]:
-    """The strain limit, and the factored moments against the weaker end. Gives the ratios."""
-    with_axial_load = "With this axial load, check the section as a column."
-    if beam.as_column:
-        calc.not_checked(flexure.STRENGTH, with_axial_load)
-        return []
-    deepest = max((each for pair in (*ends, span) for each in pair if each), key=lambda each: each.a)
-    c = calc.step(flexure.neutral_axis, deepest.a, made_of.beta1, title="Deepest neutral axis of these sections")
-    _, phi = beam_strength.ductility(calc, c, given.d, made_of)
-    if given.Pu_min < 0:
-        calc.not_checked(flexure.STRENGTH, with_axial_load)
-        return []
-    ratios = []
-    for side, (Mu, sign) in enumerate(((given.Mu_neg, "neg"), (given.Mu_pos, "pos"))):
-        strengths = [each.Mn for pair in ends if (each := pair[side])]
-        if Mu is None or not strengths:
-            reason = "It needs `M_u,pos` and the bottom bars." if side else "It needs `M_u,neg` and the top bars."
-            calc.not_checked(flexure.STRENGTH, reason)
-            continue
-        Mu = magnitude(calc, Mu)
-        phi_Mn = calc.step(flexure.design_moment, phi, min(strengths), symbol=f"phi M_n,{sign}")
-        ratios.append(calc.step(geometry.utilisation, Mu, phi_Mn, symbol=f"ratio_{sign}"))
-        calc.check(flexure.STRENGTH, Mu, phi_Mn, "Add steel, or enlarge the section.")
-    return ratios
+        reason = Text("The continuous bars are not both given. Each face must keep a strength of {least}.", least=least)
+        check_bound(calc, anywhere, (least, weakest), RUN_MORE, reason, *CONTINUOUS)

@@ -3,8 +3,10 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts import column_details, column_hoops
+from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.column_layout import Layout, Outline, area_of, arrange
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.text import Text
@@ -15,6 +17,12 @@ from calclib.provisions import bar_spacing, column_geometry, frame_columns, geom
 from calclib.provisions import column_detailing as detailing
 from calclib.provisions import frame_column_hoops as hoops
 from calclib.provisions.bars import Bars, bar_for
+
+LARGER_HOOP = Try("Use a larger bar.", more=("db_tie",))
+MORE_LEGS = {
+    "x": Try("Add legs along x.", more=("legs_x",)),
+    "y": Try("Add legs along y.", more=("legs_y",)),
+}
 
 
 class Cage(NamedTuple):
@@ -39,7 +47,7 @@ class Legs(NamedTuple):
 def check_size(calc: Calc, given: FrameColumnInputs) -> Outline:
     outline = Outline(given.D, given.D, True) if given.shape == "circle" else Outline(given.b, given.h, False)
     shorter, longer = sorted((outline.b, outline.h))
-    advice = "Widen the column."
+    advice = Try("Widen the column.", more=("D", "b" if outline.b <= outline.h else "h"))
     if given.frame == "special":
         calc.check(frame_columns.LEAST_SIDE, calc.number(frame_columns.NARROWEST, Length), shorter, advice)
         if not outline.circular:
@@ -78,21 +86,23 @@ def check_bars(calc: Calc, given: FrameColumnInputs, cage: Cage) -> None:
     if layout.outline.circular:
         rule = frame_columns.BARS_IN_A_CIRCLE if cage.special else detailing.BAR_COUNT
         fewest = detailing.FEWEST_IN_A_SPIRAL if cage.special or cage.spiral else detailing.FEWEST_IN_TIES
-        calc.check(rule, calc.number(fewest, Count), layout.n, "Use more bars.")
+        calc.check(rule, calc.number(fewest, Count), layout.n, Try("Use more bars.", more=("n_bars",)))
     clear = calc.step(bar_spacing.clear_spacing, min(cage.spacings), db)
     least = calc.step(detailing.least_clear_spacing, db, given.aggregate)
-    calc.check(detailing.CLEAR_SPACING, least, clear, "Use fewer, larger bars, or a larger section.")
+    calc.check(detailing.CLEAR_SPACING, least, clear, ENLARGE)
 
-    calc.check(detailing.COVER, calc.number(detailing.LEAST_COVER, Length), given.cover, "Increase the cover.")
+    least = calc.number(detailing.LEAST_COVER, Length)
+    calc.check(detailing.COVER, least, given.cover, Try("Increase the cover.", to={"cover": least.shown}))
     if cage.special:
         column_hoops.note_thick_cover(calc, given.cover)
     if cage.spiral:
-        calc.check(detailing.SPIRAL_SIZE, calc.step(detailing.smallest_spiral), given.db_tie, "Use a larger bar.")
+        calc.check(detailing.SPIRAL_SIZE, calc.step(detailing.smallest_spiral), given.db_tie, LARGER_HOOP)
     else:
-        calc.check(detailing.TIE_SIZE, column_details.smallest_tie(calc, db), given.db_tie, "Use a larger bar.")
+        calc.check(detailing.TIE_SIZE, column_details.smallest_tie(calc, db), given.db_tie, LARGER_HOOP)
 
 
-def hold_bars(calc: Calc, given: FrameColumnInputs, cage: Cage, *, heavy: bool) -> Legs:
+def hold_bars(calc: Calc, given: FrameColumnInputs, cage: Cage, for_shear: int | None, *, heavy: bool) -> Legs:
+    """`for_shear` is the number of legs along y, where those that hold the bars are too few."""
     At = area_of(calc, given.db_tie, "A_t")
 
     def area(legs: Value, symbol: str) -> Value:
@@ -106,7 +116,10 @@ def hold_bars(calc: Calc, given: FrameColumnInputs, cage: Cage, *, heavy: bool) 
 
     sx, sy = cage.spacings
     x = _legs(calc, given, "x", given.legs_x, given.ny, sy)
-    y = _legs(calc, given, "y", given.legs_y, given.nx, sx)
+    if for_shear:
+        y = calc.state("n_leg,y", for_shear, Count, "Legs along y, for the shear", CHOSEN)
+    else:
+        y = _legs(calc, given, "y", given.legs_y, given.nx, sx)
     calc.note("Each leg holds a bar at both ends, and the legs are spread as evenly as the bars allow.")
     if heavy:
         calc.note("Under this load a crosstie needs a seismic hook at both ends.")
@@ -136,8 +149,9 @@ def _legs(calc: Calc, given: FrameColumnInputs, axis: str, legs: Value | None, b
 
 def _check_free_bars(calc: Calc, given: FrameColumnInputs, faces: list[tuple[Value, Value]], *, heavy: bool) -> None:
     """`faces` has, for each direction, the most bar spacings between two legs and the spacing of the bars."""
+    advice = Try("Add crossties.", to={"legs_x": int(given.ny), "legs_y": int(given.nx)})
     rule, most = (hoops.EVERY_BAR, 1) if heavy else (hoops.ALTERNATE_BARS, 2)
-    calc.check(rule, max(spaces for spaces, _ in faces), calc.number(most, Count), "Add crossties.")
+    calc.check(rule, max(spaces for spaces, _ in faces), calc.number(most, Count), advice)
     if free := [spacing for spaces, spacing in faces if spaces > 1]:
         clear = calc.step(bar_spacing.clear_spacing, max(free), given.db, symbol="s_free")
-        calc.check(hoops.FREE_BARS, clear, calc.number(detailing.UNSUPPORTED_CLEAR, Length), "Add crossties.")
+        calc.check(hoops.FREE_BARS, clear, calc.number(detailing.UNSUPPORTED_CLEAR, Length), advice)

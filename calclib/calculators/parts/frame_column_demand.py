@@ -2,14 +2,17 @@
 
 from typing import NamedTuple
 
+from calclib.calculators.parts.advice import ENLARGE, STRONGER_CONCRETE
 from calclib.calculators.parts.column_surface import Column, axial_limits
+from calclib.calculators.parts.frame_basics import check_bound, name_of_shear
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
 from calclib.calculators.parts.frame_column_moments import Sought, moment_over_range
 from calclib.calculators.parts.magnitudes import magnitude
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.errors import refusal
-from calclib.core.text import Text
+from calclib.core.text import Text, Wording
 from calclib.core.value import Value
 from calclib.provisions import column_strength, frame_columns, geometry, shear
 from calclib.provisions import frame_column_hoops as hoops
@@ -18,18 +21,21 @@ from calclib.provisions.frame_columns import INTERMEDIATE_SHEAR, PROBABLE
 _LEAST = Sought(False, "min", "M_n,min", "Least nominal moment", frame_columns.STRONG_AT_TOP.clause)
 _PROBABLE = Sought(True, "pr", "M_pr", "Greatest probable moment", PROBABLE)
 _GREATEST = Sought(True, "max", "M_n,max", "Greatest nominal moment", INTERMEDIATE_SHEAR)
+_MORE_STEEL = Try("Add steel.", more=("db",))
 
 
 class Joint(NamedTuple):
     end: str  # as it stands in the names of inputs and in symbols
     rule: Rule
     beams: Value | None
-    other_column: Value | None
+    probable: Value | None  # of the beams
+    other_column: Value | None  # None under a roof
 
 
 class Shear(NamedTuple):
     phi: Value
     V: Value
+    load: Wording  # which shear that is
     Vn_req: Value
     V_Mn: Value | None  # the shear at the nominal moments, where the strength may fall short of it
 
@@ -42,16 +48,16 @@ def check_axial(calc: Calc, given: FrameColumnInputs, column: Column) -> list[Va
         raise refusal("Pu_max", "Compression is positive here. A column that is always in tension is not covered.")
     with calc.reporting_as(phi_Pn_max="phi_Pn_max"):
         surface = axial_limits(calc, column)
-    advice = "Use a larger section, more steel or stronger concrete."
+    advice = ENLARGE, _MORE_STEEL, STRONGER_CONCRETE
     ratios = []
     if given.Pu_max > 0:
         calc.check_or_stop(frame_columns.COMPRESSION, given.Pu_max, surface.phi_Pn_max, advice)
         ratios.append(calc.step(geometry.utilisation, given.Pu_max, surface.phi_Pn_max, symbol="r_P"))
     if given.Pu_min < 0:
         tension = magnitude(calc, given.Pu_min)
-        calc.check_or_stop(frame_columns.TENSION, tension, surface.phi_Pnt, "Add steel.")
+        calc.check_or_stop(frame_columns.TENSION, tension, surface.phi_Pnt, _MORE_STEEL)
         ratios.append(calc.step(geometry.utilisation, tension, surface.phi_Pnt, symbol="r_T"))
-    calc.not_checked(column_strength.STRENGTH, "Check each load with its moments in the column interaction calculator.")
+    calc.outside(column_strength.STRENGTH, "Check each load with its moments in the column interaction calculator.")
     return ratios
 
 
@@ -60,24 +66,41 @@ def check_strong_column(calc: Calc, given: FrameColumnInputs, column: Column) ->
     Mn, P = moment_over_range(calc, column, given.Pu_min, given.Pu_max, _LEAST)
     calc.report(Mn_min=Mn)
     calc.sketch(least=(Mn, P))
-    joints = []
-    if not _is_exempt(calc, given, column):
-        joints.append(Joint("top", frame_columns.STRONG_AT_TOP, given.Mnb_top, given.Mnb_top and given.Mnc_above))
-    if given.bottom == "column":
-        joints.append(Joint("bot", frame_columns.STRONG_AT_BOTTOM, given.Mnb_bot, given.Mnb_bot and given.Mnc_below))
-
     ratios = []
-    for end, rule, beams, other in joints:
-        if beams is None:
-            calc.not_checked(rule, Text("{name} is not given.", name=f"Mnb_{end}"))
-            continue
-        with calc.indexed(end):
-            columns = calc.total("M_nc", "Sum of the columns at the joint", rule.clause, Mn, *filter(None, [other]))
-            needed = calc.step(frame_columns.columns_needed, beams)
-            ratios.append(calc.step(geometry.utilisation, needed, columns, symbol="r"))
-        advice = "Strengthen the columns or weaken the beams. Otherwise this column may not be counted in the frame."
-        calc.check(rule, needed, columns, advice)
+    if not _is_exempt(calc, given, column):
+        other = given.Mnc_above if given.Mnb_top or given.Mprb_top else None
+        ratios += _check_joint(
+            calc, Joint("top", frame_columns.STRONG_AT_TOP, given.Mnb_top, given.Mprb_top, other), Mn
+        )
+    elif given.Mnb_top is not None:
+        calc.account_for("So the column need not be stronger than the beams there.", given.Mnb_top)
+    if given.bottom == "column":
+        other = given.Mnc_below if given.Mnb_bot or given.Mprb_bot else None
+        joint = Joint("bot", frame_columns.STRONG_AT_BOTTOM, given.Mnb_bot, given.Mprb_bot, other)
+        ratios += _check_joint(calc, joint, Mn)
     return ratios
+
+
+def _check_joint(calc: Calc, joint: Joint, Mn: Value) -> list[Value]:
+    end, rule, beams, probable, other = joint
+    name = f"Mnb_{end}"
+    missing, uncounted = Text("{name} is not given.", name=name), other == 0.0
+    advice = (Text("As it is, this column may not be counted in the frame."), _MORE_STEEL, ENLARGE)
+    with calc.indexed(end):
+        if beams is None and probable is not None and not uncounted:
+            beams = calc.step(frame_columns.least_nominal, probable)
+        if beams is None:
+            calc.not_checked(rule, missing, name)
+            return []
+        columns = calc.total("M_nc", "Sum of the columns at the joint", rule.clause, Mn, *filter(None, [other]))
+        needed = calc.step(frame_columns.columns_needed, beams)
+        if joint.beams is None:
+            check_bound(calc, rule, (needed, columns), advice, missing, name)
+            return []
+        ratio = calc.step(geometry.utilisation, needed, columns, symbol="r")
+    alone = (Text("The other column at the joint counts for nothing unless its `M_n` is given."),) * uncounted
+    calc.check(rule, needed, columns, (*alone, *advice))
+    return [ratio]
 
 
 def _is_exempt(calc: Calc, given: FrameColumnInputs, column: Column) -> bool:
@@ -113,22 +136,26 @@ def design_shear(calc: Calc, given: FrameColumnInputs, column: Column, M: Value)
         Ve = calc.least("V_e", "The lesser of the two shears", INTERMEDIATE_SHEAR, hinged, given.Vu_omega)
 
     rule, V = hoops.ANALYSED_SHEAR if special else hoops.INTERMEDIATE_ANALYSED_SHEAR, Ve
-    if given.Vu is None:
-        calc.not_checked(rule, "`V_u` is not given.")
+    Vu = None if given.Vu is None else magnitude(calc, given.Vu)
+    if Vu is not None:
+        V = calc.greatest("V_des", "Design shear", rule.clause, Ve, Vu)
+    elif min(top, bottom) < M:
+        calc.not_checked(rule, "The beams lower `V_e`, which may not fall below `V_u`. That is not given.", "Vu")
     else:
-        V = calc.greatest("V_des", "Design shear", rule.clause, Ve, magnitude(calc, given.Vu))
+        calc.note("`V_u` is not given, so the analysis is taken to give no more than `V_e`.")
+    load = name_of_shear(V, Vu, given.Vu_omega)
     calc.report(Ve=Ve, V_design=V)
 
     phi = calc.step(shear.phi)
     if not special or holds(V / phi, ">=", 2 * M / given.lu):
-        return Shear(phi, V, calc.step(hoops.strength_needed, V, phi), None)
+        return Shear(phi, V, load, calc.step(hoops.strength_needed, V, phi), None)
     calc.note("The beams limit this shear. If that leaves the column weaker in shear than in bending, `phi` falls.")
     sought = _GREATEST._replace(clause=shear.phi_shear_controlled.clause)
     Mn, _ = moment_over_range(calc, column, given.Pu_min, given.Pu_max, sought)
     calc.report(Mn_max=Mn)
     V_Mn = calc.step(frame_columns.nominal_shear, Mn, Mn, given.lu)
     low = calc.step(shear.phi_shear_controlled, symbol="phi_low")
-    return Shear(phi, V, calc.step(hoops.strength_needed_below_hinging, V, phi, low, V_Mn), V_Mn)
+    return Shear(phi, V, load, calc.step(hoops.strength_needed_below_hinging, V, phi, low, V_Mn), V_Mn)
 
 
 def _end_moment(calc: Calc, end: str, Mpr: Value, beams: Value, nominal: Value | None, share: Value | None) -> Value:

@@ -21,7 +21,9 @@ _NOMINAL = fields.moment(
     "", "Sum of the beams' `M_n`", within=(1e6, 1e12), hint="With the slab bars, in the sway that gives more"
 )
 _PROBABLE = _NOMINAL.but(meaning="Sum of the beams' `M_pr`", hint="It may lower the design shear")
-_OTHER_COLUMN = fields.moment("", "", within=(0, 1e12), hint="The least over its own axial loads").assumed(0)
+_OTHER_COLUMN = fields.moment(
+    "", "", within=(0, 1e12), hint="The least over its own axial loads", resists=True
+).assumed(0)
 _SHARE = Measure(
     "This column's share of that", Number, (0.3, 1), hint="From the analysis. The column beyond takes the rest"
 ).assumed(1)
@@ -44,10 +46,10 @@ class FrameColumnInputs(Inputs):
     lu = Measure("Clear height", Span, (300, 30_000), symbol="ell_u", group=SECTION)
     cover = fields.COVER.but(meaning="Clear cover to the hoops")
 
-    nx = ColumnInputs.nx.but(when=_RECTANGLE)
-    ny = ColumnInputs.ny.but(when=_RECTANGLE)
-    n_bars = ColumnInputs.n_bars.but(when=_CIRCLE, hint="")
-    db = fields.bar_diameter("d_b", "Bar", hint="A diameter, or a bar: Φ25, #8")
+    nx = ColumnInputs.nx.but(when=_RECTANGLE, needed_elsewhere=True)
+    ny = ColumnInputs.ny.but(when=_RECTANGLE, needed_elsewhere=True)
+    n_bars = ColumnInputs.n_bars.but(when=_CIRCLE, hint="", needed_elsewhere=True)
+    db = fields.bar_diameter("d_b", "Bar", hint="A diameter, or a bar: Φ25, #8", needed_elsewhere=True)
     splice = Choice(
         "Splices", {"lap": "Lapped", "none": "No laps in this storey"}, group=fields.BARS, when=SPECIAL
     ).assumed("lap")
@@ -56,7 +58,7 @@ class FrameColumnInputs(Inputs):
     ).optional()
 
     fc = fields.FC
-    fy = fields.FY
+    fy = fields.FY.but(needed_elsewhere=True)
     fyt = fields.FYT.but(meaning="Yield strength of the hoops")
     lamb = fields.LAMBDA
     aggregate = fields.AGGREGATE

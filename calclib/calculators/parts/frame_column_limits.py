@@ -4,10 +4,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calclib.calculators.parts import column_hoops
-from calclib.calculators.parts.frame_column_cage import Cage, Legs
+from calclib.calculators.parts.frame_column_cage import LARGER_HOOP, MORE_LEGS, Cage, Legs
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
 from calclib.calculators.parts.materials import capped
 from calclib.calculators.parts.stirrups import check_pitch
+from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.equation import Equation, Rule
 from calclib.core.text import Text
@@ -16,8 +17,8 @@ from calclib.provisions import column_detailing as detailing
 from calclib.provisions import confinement, frame_columns, geometry
 from calclib.provisions import frame_column_hoops as hoops
 
-CLOSER = "Put the hoops closer together."
-_MORE = "Use closer or larger hoops, or more legs."
+CLOSER = Try("Put the hoops closer together.", less=("s",))
+CLOSER_BETWEEN = Try("Put the hoops closer together.", less=("s_mid", "s_lap"))
 
 
 class Limit(NamedTuple):
@@ -27,11 +28,11 @@ class Limit(NamedTuple):
     s_max: Value
     at: Callable[[Value], tuple[Value, Value]] | None = None
 
-    def check(self, calc: Calc, s: Value) -> None:
+    def check(self, calc: Calc, s: Value, closer: Try) -> None:
         if self.at is None:
-            check_pitch(calc, self.rule, s, self.s_max, CLOSER)
+            check_pitch(calc, self.rule, s, self.s_max, closer)
         else:
-            calc.check(self.rule, *self.at(s), _MORE)
+            calc.check(self.rule, *self.at(s), (closer, LARGER_HOOP, *MORE_LEGS.values()))
 
 
 def end_zone(calc: Calc, given: FrameColumnInputs, cage: Cage) -> Value | None:
@@ -46,13 +47,13 @@ def end_zone(calc: Calc, given: FrameColumnInputs, cage: Cage) -> Value | None:
         if calc.decide(given.Pu_max, ">", limit, whole, "the usual end zones will do"):
             lo = least = half
             rule = hoops.UNDER_WALL if cage.special else hoops.INTERMEDIATE_UNDER_WALL
-            calc.not_checked(rule, "The hoops must go on into the wall above and into what carries the column.")
+            calc.outside(rule, "The hoops must go on into the wall above and into what carries the column.")
     rule = hoops.ZONE if cage.special else hoops.INTERMEDIATE_ZONE
     if given.lo is not None:
         lo = given.lo
-        calc.check(rule, min(least, half), lo, "Lengthen the zones.")
+        calc.check(rule, min(least, half), lo, Try("Lengthen the zones.", more=("lo",)))
     elif given.s is not None and least < half:
-        calc.not_checked(rule, Text("`ell_o` is not given. It must be at least {least}.", least=least))
+        calc.not_checked(rule, Text("`ell_o` is not given. It must be at least {least}.", least=least), "lo")
     opens_out = lo is not half and calc.decide(lo, "<", half, "the hoops may open out between the zones", whole)
     return lo if opens_out else None
 
@@ -79,9 +80,16 @@ def middle_spacing(calc: Calc, given: FrameColumnInputs, cage: Cage, *, high_gra
 def check_first_hoop(calc: Calc, given: FrameColumnInputs, s_max: Value) -> None:
     farthest = calc.step(hoops.first_hoop, s_max)
     if given.s_first is None:
-        calc.not_checked(hoops.FIRST_HOOP, Text("`s_1` is not given. It may be up to {most}.", most=farthest))
+        calc.not_checked(
+            hoops.FIRST_HOOP, Text("`s_1` is not given. It may be up to {most}.", most=farthest), "s_first"
+        )
     else:
-        calc.check(hoops.FIRST_HOOP, given.s_first, farthest, "Move the first hoop nearer to the joint.")
+        calc.check(
+            hoops.FIRST_HOOP,
+            given.s_first,
+            farthest,
+            Try("Move the first hoop nearer to the joint.", less=("s_first",)),
+        )
 
 
 def rectangular_core(calc: Calc, given: FrameColumnInputs, cage: Cage, legs: Legs, *, heavy: bool) -> list[Limit]:

@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calclib.calculators.parts import stirrups as stirrup_steps
+from calclib.calculators.parts.advice import ENLARGE, STRONGER_CONCRETE
 from calclib.calculators.parts.concrete_shear import Axial, Web, concrete_shear
-from calclib.calculators.parts.frame_column_cage import Cage, Legs
+from calclib.calculators.parts.frame_basics import yield_in_shear
+from calclib.calculators.parts.frame_column_cage import LARGER_HOOP, MORE_LEGS, Cage, Legs
 from calclib.calculators.parts.frame_column_demand import Shear
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
-from calclib.calculators.parts.frame_column_limits import Limit
+from calclib.calculators.parts.frame_column_limits import CLOSER, CLOSER_BETWEEN, Limit
 from calclib.calculators.parts.materials import capped
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, minus, plus
 from calclib.core.equation import Rule
 from calclib.core.text import Text, as_template
@@ -52,7 +55,7 @@ def hooped_web(calc: Calc, given: FrameColumnInputs, cage: Cage, legs: Legs, dem
         d = calc.combine("d", Length, "Effective depth", GEOMETRY, plus(h), minus(cage.edge))
     axial = Axial(given.Pu_min, cage.layout.Ag, h) if given.Pu_min else None
     web = Web(b, d, given.fc, capped(calc, given.fc, materials.shear_concrete_cap), given.lamb, None, axial)
-    steel = stirrup_steps.Steel(capped(calc, given.fyt, materials.shear_yield_cap, "f_yt,v"))
+    steel = stirrup_steps.Steel(yield_in_shear(calc, given.fyt, "f_yt,v", special=cage.special and not cage.spiral))
     least = calc.step(hoops.least_for_shear, given.fc, b, steel.fyt)
     most = calc.step(hoops.most_for_hoops, given.fc, b, d)
     rule, gap = (
@@ -75,9 +78,16 @@ def concrete_is_lost(calc: Calc, given: FrameColumnInputs, cage: Cage) -> bool:
 
 
 def hoop_zone(
-    calc: Calc, hooped: Hooped, Vc: Value, limits: Sequence[Limit], s: Value | None, *, middle: bool = False
+    calc: Calc,
+    hooped: Hooped,
+    Vc: Value,
+    limits: Sequence[Limit],
+    s: Value | None,
+    s_bond: Value | None,
+    *,
+    middle: bool = False,
 ) -> Zone:
-    """Designs the spacing where `s` is None. Either way it is then checked."""
+    """Designs the spacing where `s` is None, at no more than `s_bond`. Either way it is then checked."""
     web, steel, Av, demand = hooped.web, hooped.steel, hooped.Av, hooped.demand
 
     def named(rule: Rule) -> Rule:
@@ -91,8 +101,9 @@ def hoop_zone(
         )
 
     Vs_req = calc.step(hoops.left_for_hoops, demand.Vn_req, Vc)
-    advice = "No amount of hoops helps. Enlarge the section, use stronger concrete, or use less longitudinal steel."
-    (calc.check if s else calc.check_or_stop)(named(shear.SECTION_SIZE), Vs_req, hooped.Vs_max, advice)
+    too_small = Text("No amount of hoops helps."), ENLARGE, STRONGER_CONCRETE
+    with calc.under(demand.load):
+        (calc.check if s else calc.check_or_stop)(named(shear.SECTION_SIZE), Vs_req, hooped.Vs_max, too_small)
     by_strength = stirrup_steps.stirrups_for(calc, Vs_req, steel, web.d)
     Av_s = calc.greatest("(A_v/s)_req", "Hoops for shear", hoops.LEAST_FOR_SHEAR.clause, by_strength, hooped.Av_s_min)
     threshold = calc.step(hoops.close_spacing_threshold, web.fc, web.bw, web.d)
@@ -100,15 +111,18 @@ def hoop_zone(
     s_v = calc.step(hoops.close_spacing if close else hoops.wide_spacing, web.d)
     limits = [*limits, Limit(hoops.SPACING_FOR_SHEAR, s_v)]
 
+    closer = CLOSER_BETWEEN if middle else CLOSER
     if s is None:
-        widest = calc.least("s_lim", "The least of the limits on spacing", GEOMETRY, *(each.s_max for each in limits))
+        spacings = [each.s_max for each in limits] + ([s_bond] if s_bond else [])
+        widest = calc.least("s_lim", "The least of the limits on spacing", GEOMETRY, *spacings)
         s = stirrup_steps.choose_spacing(calc, Av, Av_s, widest)
     for limit in limits:
-        limit._replace(rule=named(limit.rule)).check(calc, s)
+        limit._replace(rule=named(limit.rule)).check(calc, s, closer)
     gap = calc.step(bar_spacing.clear_spacing, s, hooped.tie, symbol="s_tie", title="Clear spacing")
-    calc.check(named(hooped.gap_rule), hooped.least_gap, gap, "Use larger hoops at a wider spacing.")
+    wider = Try("Use larger hoops at a wider spacing.", more=("db_tie", "s_mid" if middle else "s"))
+    calc.check(named(hooped.gap_rule), hooped.least_gap, gap, wider)
 
-    advice = "Use closer or larger hoops, or more legs."
+    advice = closer, LARGER_HOOP, MORE_LEGS["y"]
     calc.check(
         named(hoops.LEAST_FOR_SHEAR),
         hooped.Av_s_min,
@@ -119,7 +133,8 @@ def hoop_zone(
     Vn = calc.step(hoops.nominal_strength, Vc, Vs, hooped.Vs_max)
     phi_Vn = calc.step(hoops.design_strength, _phi(calc, demand, Vn), Vn)
     ratio = calc.step(geometry.utilisation, demand.V, phi_Vn, symbol="r_V")
-    calc.check(named(hoops.SHEAR_STRENGTH), demand.V, phi_Vn, advice)
+    with calc.under(demand.load):
+        calc.check(named(hoops.SHEAR_STRENGTH), demand.V, phi_Vn, advice)
     return Zone(s, Av_s, phi_Vn, ratio)
 
 
