@@ -1,8 +1,16 @@
 from tests.support.corpus import maybe
+from tests.support.verdicts import Relief
 
 COUNT = 250
 CHANGE = ("span", "6", "3.301 mm")  # 7.896 under 32 kN/m with Ie = 2.657e9, less 4.594 under 20 kN/m with 2.854e9
 TRIED = 16
+RELIEFS = (
+    Relief(
+        ("M1_D", "M1_L", "M2_D", "M2_L"),
+        ("live_deflection", "deflection_after_attachment", "final_deflection", "elastic_bars", "crack_spacing"),
+        "Statics: a hogging end moment takes moment and deflection off the span",
+    ),
+)
 MEANS_NONE = {
     "Ec": "The concrete has the code's modulus.",
     "As_comp": "There is no compression steel.",
