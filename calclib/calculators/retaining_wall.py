@@ -1,11 +1,18 @@
 """A cantilever retaining wall: its stability, and the steel of its stem, toe and heel."""
 
-from calclib.calculators.parts import bar_length, wall_details, wall_loads, wall_stability
-from calclib.calculators.parts.wall_actions import DOWN, UP, Base, Projection
+from calclib.calculators.parts import (
+    wall_bounds,
+    wall_choice,
+    wall_details,
+    wall_loads,
+    wall_projections,
+    wall_stability,
+)
+from calclib.calculators.parts.wall_actions import UP, Base, projections
 from calclib.calculators.parts.wall_inputs import WallInputs
 from calclib.calculators.parts.wall_loads import Loads
-from calclib.calculators.parts.wall_members import Members
-from calclib.core.calc import Calc, plus
+from calclib.calculators.parts.wall_members import Members, stem_loads
+from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.units import Area, Force, Length, Moment, Number, Pressure, Span
@@ -19,7 +26,7 @@ def retaining_wall(calc: Calc, given: WallInputs) -> None:
         raise refusal("fy" if given.fc else "fc", "Give both fc and fy to design the members, or neither.")
 
     calc.section("pressure", "Earth pressure")
-    calc.note("The fill is drained and has no cohesion. Water, earthquake and deep slips are not covered.")
+    calc.note("The fill is drained and has no cohesion.")
     wall = wall_loads.shape(calc, given)
     Ka = wall_loads.active_coefficient(calc, given)
     thrusts = wall_loads.thrusts(calc, given, Ka, wall.H, wall.b, with_vertical=True)
@@ -38,64 +45,52 @@ def retaining_wall(calc: Calc, given: WallInputs) -> None:
     calc.section("bearing", "Pressure on the soil")
     kern = wall_stability.bearing(calc, given, loads)
 
-    calc.section("materials", "Materials and strength reduction")
-    if given.fc is None or given.fy is None:
-        calc.not_checked(walls.MEMBERS, "`f'_c` and `f_y` are not given.")
+    if given.fc and given.fy:
+        _members(calc, given, loads, Ka, kern, given.fc, given.fy)
         return
-    members = Members(calc, given, given.fc, given.fy, wall.b)
+    calc.section("materials", "Materials and strength reduction")
+    calc.not_checked(walls.MEMBERS, "`f'_c` and `f_y` are not given.", "fc", "fy")
+    wall_bounds.check(calc, given, loads, Ka, kern)
+
+
+def _members(calc: Calc, given: WallInputs, loads: Loads, Ka: Value, kern: Value, fc: Value, fy: Value) -> None:
+    calc.section("materials", "Materials and strength reduction")
+    members, base = Members(calc, given, fc, fy, loads.wall), Base(calc, given, loads, kern)
 
     calc.section("stem", "The stem")
-    members.stem(Ka)
+    on_stem = stem_loads(calc, given, Ka, members.b)
+    designs = wall_choice.designs(members, base, projections(calc.aside(), given, loads), on_stem)
+    calc.report(Mu_stem=on_stem.Mu)
+    with calc.under(on_stem.combination):
+        if stem := members.flexure("stem", on_stem.Mu, designs.get("stem")):
+            members.check_stem(stem, on_stem.Vu)
 
-    parts = _base(calc, given, loads, kern, members)
+    calc.section("factored", "Factored loads on the base")
+    base.require_equilibrium()
+    parts = projections(calc, given, loads)
+    base.tabulate(parts)
+
+    for part in parts:
+        calc.section(part.name, "The toe" if part.sign == UP else "The heel")
+        wall_projections.flexure(calc, members, base, part, designs.get(part.name))
+
+    calc.section("base_shear", "Shear and reversed bending in the base")
+    for part in parts:
+        if part.name in members.slabs:
+            if base.bends_back(part):
+                wall_projections.reversed_moment(calc, members, base, part, designs, is_alone=len(parts) == 1)
+            wall_projections.shear(calc, members, base, part)
 
     calc.section("along", "Least wall steel, and the bars along the wall")
     wall_details.wall_steel(calc, given, members)
     wall_details.base_steel(calc, given, members)
 
     calc.section("anchorage", "Anchorage")
-    bond = bar_length.bond(calc, given.fc, given.fy, members.common.lamb)
-    if "stem" in members.slabs:
-        wall_details.anchor_stem(calc, given, members, bond)
-    for part in parts:
-        if part.name in members.slabs:
-            wall_details.anchor_projection(calc, members.slabs[part.name], part.length, wall.B, bond)
+    wall_details.anchorage(calc, members, parts)
 
-    if len(members.slabs) == 1 + len(parts):
+    if members.slabs.keys() >= {"stem", *(part.name for part in parts)}:
         calc.section("ratio", "The governing strength")
         calc.report(ratio=calc.greatest("ratio", "Greatest demand over capacity", STATICS, *members.ratios))
-
-
-def _base(calc: Calc, given: WallInputs, loads: Loads, kern: Value, members: Members) -> list[Projection]:
-    calc.section("factored", "Factored loads on the base")
-    base = Base(calc, given, loads, kern)
-    base.require_equilibrium()
-    parts = _projections(calc, given, loads)
-    base.tabulate(parts)
-
-    for part in parts:
-        calc.section(part.name, "The toe" if part.sign == UP else "The heel")
-        members.projection(base, part)
-
-    calc.section("base_shear", "Shear and reversed bending in the base")
-    for part in parts:
-        if part.name in members.slabs:
-            members.reversed_moment(base, part)
-            members.projection_shear(base, part)
-    return parts
-
-
-def _projections(calc: Calc, given: WallInputs, loads: Loads) -> list[Projection]:
-    wall, slab, parts = loads.wall, plus(given.gamma_concrete, given.base_thickness), []
-    if given.toe:
-        fill = [plus(given.gamma_soil, given.toe_fill)] if given.toe_fill else []
-        weight = calc.combine("p_toe", Pressure, "Weight of the toe and its soil", STATICS, slab, *fill)
-        parts.append(Projection("toe", given.toe, weight, UP))
-    if wall.heel:
-        fill = [plus(given.gamma_soil, height) for height in (given.stem_height, wall.rise) if height]
-        weight = calc.combine("p_heel", Pressure, "Weight of the heel and its soil, at its end", STATICS, slab, *fill)
-        parts.append(Projection("heel", wall.heel, weight, DOWN))
-    return parts
 
 
 CALCULATOR = Calculator(
@@ -142,5 +137,12 @@ CALCULATOR = Calculator(
         surcharge=10,
         fc="C25",
         fy="S400",
+    ),
+    outside=(
+        "Water and earthquake",
+        "Point and line loads",
+        "Deep slips and settlement",
+        "The corner of stem and base",
+        "Deflection",
     ),
 )

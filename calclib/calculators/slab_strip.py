@@ -1,22 +1,19 @@
 """A strip of solid, ribbed, waffle or voided slab: weight, stiffness, thickness, flexure and one-way shear."""
 
 from calclib.calculators.parts import strip_steel
-from calclib.calculators.parts.concrete_shear import Web, concrete_shear
-from calclib.calculators.parts.magnitudes import magnitude
-from calclib.calculators.parts.materials import capped
 from calclib.calculators.parts.section import section_materials
-from calclib.calculators.parts.slab_flexure import Flexure, slab_flexure, slab_for_moment
+from calclib.calculators.parts.slab_flexure import slab_flexure, slab_for_moment
 from calclib.calculators.parts.slab_inputs import SlabInputs
-from calclib.calculators.parts.slab_layout import Slab, shrinkage_steel
+from calclib.calculators.parts.slab_layout import shrinkage_steel
 from calclib.calculators.parts.slab_shape import slab_shape
+from calclib.calculators.parts.slab_shear import slab_shear
 from calclib.calculators.parts.slab_thickness import check_thickness
 from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.units import Area, AreaLoad, Count, Force, Length, Moment, Number, UnitWeight
-from calclib.core.value import Value
-from calclib.core.variation import ASSUMED, STATICS
-from calclib.provisions import geometry, materials, shear, slab_bars, slab_section
+from calclib.core.variation import STATICS
+from calclib.provisions import slab_bars, slab_section
 
 
 def slab_strip(calc: Calc, given: SlabInputs) -> None:
@@ -36,11 +33,12 @@ def slab_strip(calc: Calc, given: SlabInputs) -> None:
     shrinkage_steel(calc, given, slab)
 
     calc.section("shear", "One-way shear")
-    ratios = [ratio for ratio in (flexure.ratio, _shear(calc, given, slab, flexure)) if ratio is not None]
+    in_shear = slab_shear(calc, given, slab, flexure.d, flexure.As_min, flexure.As)
+    ratios = [ratio for ratio in (flexure.ratio, in_shear) if ratio is not None]
     if given.system != "one_way" and (given.system == "flat" or (given.alpha_fm or 0) < 2):
-        calc.not_checked(slab_bars.PUNCHING, "Use the punching calculator.")
+        calc.outside(slab_bars.PUNCHING, "Use the punching calculator.")
     # With a moment and no bars that work, the shear alone would flatter the slab.
-    if ratios and (given.Mu is None or flexure.layout):
+    if ratios and (given.Mu is None or flexure.As):
         calc.report(ratio=calc.greatest("ratio_max", "Governing ratio", STATICS, *ratios) if ratios[1:] else ratios[0])
 
 
@@ -55,43 +53,6 @@ def _refuse_contradictions(calc: Calc, given: SlabInputs) -> None:
         raise refusal("lamb", "Concrete of this unit weight is lightweight, so give its factor.")
     if given.lamb < 1 and not light:
         raise refusal("gamma_concrete", "Give the unit weight of this lightweight concrete.")
-
-
-def _shear(calc: Calc, given: SlabInputs, slab: Slab, flexure: Flexure) -> Value | None:
-    """The concrete carries it all: a slab has no stirrups. Gives the ratio."""
-    hollow, code, share = slab.hollow, slab.strip.code, given.shear_share
-    fc = capped(calc, given.fc, materials.shear_concrete_cap)
-    bw = hollow.b_web if hollow and share is None else given.b
-    web = Web(bw, flexure.d, given.fc, fc, given.lamb, _steel_at_shear(calc, given, flexure))
-    are_joists = hollow is not None and hollow.are_joists
-    Vc = concrete_shear(calc, web, fc, minimum_stirrups=False, symbol="V_c,0" if are_joists or share else "V_c")
-    if Vc > calc.aside().step(shear.concrete_limit, web.lamb, fc, bw, web.d):  # a thin web under a heavy mat
-        limit = calc.step(shear.concrete_limit, web.lamb, fc, bw, web.d)
-        calc.decide(Vc, ">", limit, "the cap is used in its place", "it is used as given")
-        Vc = limit
-    if are_joists:
-        Vc = calc.step(slab_section.joist_shear, Vc)
-    elif share:
-        Vc = calc.step(slab_section.tested_shear, share, Vc)
-    phi_Vc = calc.step(code.design_shear, calc.step(shear.phi, symbol="phi_v"), Vc, symbol="phi_v V_c")
-    calc.report(Vc=Vc, phi_Vc=phi_Vc)
-    if given.Vu is None:
-        calc.not_checked(code.shear, "`V_u` is not given.")
-        return None
-    Vu = magnitude(calc, given.Vu)
-    ratio = calc.step(geometry.utilisation, Vu, phi_Vc, symbol="ratio_v")
-    advice = "Widen the webs, or make the slab solid here." if hollow else "Make it thicker."
-    calc.check(code.shear, Vu, phi_Vc, advice)
-    return ratio
-
-
-def _steel_at_shear(calc: Calc, given: SlabInputs, flexure: Flexure) -> Value | None:
-    if not calc.pick(shear.HAS_SIZE_EFFECT):
-        return None
-    layout = flexure.layout
-    if layout and (given.bars_continue or layout.As < flexure.As_min):
-        return layout.As
-    return calc.take("A_s,v", "Only the minimum steel is counted on where the shear acts", ASSUMED, flexure.As_min)
 
 
 CALCULATOR = Calculator(
@@ -124,4 +85,11 @@ CALCULATOR = Calculator(
     },
     headline=("w_self", "db", "n", "s", "phi_Mn", "phi_Vc"),
     example=dict(slab="ribbed", h=300, sr=620, bw=120, hf=60, span=4.8, fc="C25", fy="S400", Mu=28, Vu=20),
+    outside=(
+        "Deflection",
+        "Anchorage and cut-offs",
+        "Integrity and corner steel",
+        "Openings and point loads",
+        "Fire and vibration",
+    ),
 )

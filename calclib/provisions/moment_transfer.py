@@ -11,7 +11,7 @@ INCREASE = clause("Table 8.4.2.2.4", aci14="Table 8.4.2.3.4")
 BAND = clause("8.4.2.2.3", aci14="8.4.2.3.3")
 _NEAR_COLUMN = clause("8.6.1.2")
 _DESIGN = clause("8.5.1.1")
-_STRAIN = clause("8.3.3.1, 8.4.2.2.4", aci14="8.3.3.1, 8.4.2.3.4")
+_STRAIN = clause("8.3.3.1, 8.4.2.2.4", aci14="8.3.3.1, 8.4.2.3.4, 21.2.2")
 
 HAS_MINIMUM_NEAR_COLUMN = by_edition(True, aci14=False)
 BAND_ENDS_NEAR_DROP = by_edition(True, aci14=False)

@@ -15,7 +15,7 @@ _STRENGTH = clause("22.6.7.2, 22.6.8.2")
 SIZE_EFFECT_LIFTED = clause("22.6.6.2")
 
 SECTION_SIZE = Rule("section_size", "Greatest stress with shear reinforcement", _CAP)
-SLAB_DEPTH = Rule("stirrup_depth", "Slab deep enough for stirrups", _DEPTH, DETAIL)
+SLAB_DEPTH = Rule("stirrup_depth", "Slab deep enough for stirrups", _DEPTH, LIMIT)
 ANCHORAGE = Rule("stirrup_diameter", "Slab deep enough for this stirrup", _DEPTH, DETAIL)
 MINIMUM_STUDS = Rule("minimum_studs", "Minimum studs", clause("22.6.8.3"), LIMIT)
 STIRRUP_SPACING = Rule("line_spacing", "Spacing of the stirrups", _STIRRUP_LAYOUT, DETAIL)

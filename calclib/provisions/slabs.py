@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from calclib.core.equation import DETAIL, LIMIT, Equation, Rule, constant, equation
-from calclib.core.units import Area, Length, Number
-from calclib.core.variation import GEOMETRY, ByForm
+from calclib.core.units import Area, Length, Moment, Number
+from calclib.core.variation import GEOMETRY, STATICS, ByForm
 from calclib.provisions import flexure, flexure_design, shear
 from calclib.provisions.editions import by_edition, clause
 from calclib.provisions.materials import GRADE_420
@@ -53,6 +53,12 @@ def two_way_spacing(widest: float, h: float) -> float:
 def steel_at_spacing(Ab: float, b: float, s: float) -> float:
     """Steel that these bars give in the width."""
     return Ab * b / s
+
+
+@equation("phi M_n,max", Moment, STATICS)
+def moment_at_best(phi: float, As: float, fy: float, d: float) -> float:
+    """More than these bars can carry: the whole depth is taken as their arm."""
+    return phi * As * fy * d
 
 
 class Provisions(NamedTuple):

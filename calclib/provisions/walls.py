@@ -10,6 +10,7 @@ from calclib.provisions.editions import clause
 
 MEMBERS = Rule("member_design", "Strength and steel of the stem, toe and heel", clause("13.3.6", aci14="11.1.4"))
 SHEAR = Rule("shear_strength", "Shear strength", clause("7.5.1.1"))
+REVERSED_SHEAR = Rule("reversed_shear", "Shear strength where it bends the other way", SHEAR.clause)
 JOINT = Rule("joint_friction", "Shear friction at the foot of the stem", friction.STRENGTH.clause)
 ROOM_AT_TOP = Rule("stem_bars_fit", "Room for the bars at the top of the stem", GEOMETRY, DETAIL)
 TOE_REVERSED = Rule("reversed_moment_toe", "Toe bent downwards", SHEAR.clause)

@@ -7,9 +7,11 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, punching
-from calclib.core.entries import Step
+from calclib.core.entries import Note, Step
+from calclib.core.text import plain
+from calclib.core.verdict import Word
 from tests.support.corpus import run, trials
-from tests.support.results import check, failed, si
+from tests.support.results import check, failed, names, si
 
 SLAB = dict(c1=400, c2=400, h=240, d=200, fc=25)  # √f'c = 5 MPa
 INTERIOR, EDGE, CORNER = (SLAB | dict(position=each) for each in ("interior", "edge", "corner"))
@@ -21,6 +23,10 @@ LAMBDA_S = sqrt(2 / (1 + 400 / 250))
 def shear(stress, bo=2400, d=200):
     """The load, in kN, that gives a direct stress."""
     return stress * bo * d / 1e3
+
+
+def notes(sheet):
+    return [plain(entry.text) for entry in sheet.entries if isinstance(entry, Note)]
 
 
 def summed(path, d, Vu, Mu, hidden=lambda x, y: x > np.inf):
@@ -324,7 +330,7 @@ def test_the_increase_of_the_flexural_share(joint, bo, axis, share, gamma_f):
     below, above = (punching(**joint, **moment, Vu=k * Vu, fy=400, increase_gamma_f=True) for k in (0.999, 1.001))
     assert si(below, name) == approx(gamma_f)
     assert si(below, f"gamma_v{axis}") == approx(1 - gamma_f)
-    assert check(below, f"band_ductility_{axis}").ok is None
+    assert check(below, f"band_ductility_{axis}").demand == below.results[f"As{axis}_req"]
     assert si(above, name) == si(punching(**joint, **moment, Vu=0.999 * Vu), name) < gamma_f
 
 
@@ -388,7 +394,9 @@ def test_the_increase_needs_what_the_band_is_checked_with():
 
 def test_top_bars_do_not_resist_a_sagging_moment():
     hogging, sagging = (punching(**EDGE, Vu=200, Mu1=Mu, fy=400, As1="8Φ16") for Mu in (60, 0))
-    assert [check(sheet, "band_steel_1").ok for sheet in (hogging, sagging)] == [True, None]
+    assert check(hogging, "band_steel_1").ok
+    assert "band_steel_1" not in names(sagging)
+    assert any("of bottom bars in the band" in note for note in notes(sagging))
 
 
 @pytest.mark.parametrize(("gap", "counts"), [(959, True), (961, False)])
@@ -408,3 +416,64 @@ def test_the_top_bars_are_checked_for_the_moment_of_a_long_overhang():
     balcony = EDGE | dict(overhang1=2000, Vu=250, Mu1=-80, fy=400)
     assert failed(punching(**balcony, As1=0.99 * needed)) == {"band_steel_1"}
     assert check(punching(**balcony, As1=1.01 * needed), "band_steel_1").ok
+
+
+MOMENT = INTERIOR | dict(Vu=200, Mu1=60)  # the band takes 0.6 × 60 kN·m, and is 1120 wide
+
+
+@pytest.mark.parametrize(("blank", "fy"), [(dict(fy=None), 690), (dict(h=None, fy=400), 400)])
+def test_a_band_without_h_or_fy_is_incomplete_unless_its_bars_condemn_it(blank, fy):
+    least = 36e6 / (0.9 * fy * 200)
+    sheets = [punching(**MOMENT | blank, As1=As) for As in (None, 1.001 * least, 0.999 * least)]
+    assert [sheet.verdict.word for sheet in sheets] == [Word.INCOMPLETE, Word.INCOMPLETE, Word.FAIL]
+    assert sheets[0].verdict.needs == [name for name, value in blank.items() if value is None]
+
+
+def test_a_band_too_shallow_for_any_steel_fails_without_fy():
+    a = 0.85 * 200 * 3 / 7  # at a strain of 0.004, that of the weakest bars
+    most = 0.9 * 0.85 * 25 * 1120 * a * (200 - a / 2) / 0.6e6
+    assert ["band_depth_1" in failed(punching(**MOMENT | dict(Mu1=k * most))) for k in (0.999, 1.001)] == [False, True]
+
+
+def test_a_concentric_load_is_a_full_pass_until_bars_are_given_to_be_checked():
+    joint = INTERIOR | dict(h=None, Vu=shear(1))
+    least = 5 * 400 * 2400 / (0.75 * 40 * 690)  # on the width of the column alone
+    words = [punching(**joint, As1=As).verdict.word for As in (None, 1.001 * least, 0.999 * least)]
+    assert words == [Word.PASS, Word.INCOMPLETE, Word.FAIL]
+
+
+def test_steel_that_is_left_blank_is_stated():
+    sheet = punching(**MOMENT | dict(Vu=400), fy=400)
+    assert sheet.verdict.word is Word.PASS
+    assert si(sheet, "As1_req") == si(sheet, "As2_req") == approx(5 * 400e3 / 200 * 1120 / (0.75 * 40 * 400))
+
+
+def test_the_band_of_318_14_may_lie_in_the_transition():
+    def sheet(strain):
+        return punching(**MOMENT, fy=400, As1=0.85 * 25 * 1120 * 0.85 * 0.6 / (0.003 + strain) / 400, code="aci318-14")
+
+    assert [failed(sheet(strain)) for strain in (0.00401, 0.00399)] == [set(), {"band_ductility_1"}]
+    a = 0.85 * 0.6 / 0.0075
+    strength = (0.65 + 0.25 * 2.5 / 3) * 0.85 * 25 * 1120 * a * (200 - a / 2)
+    assert check(sheet(0.0045), "band_steel_1").ratio == approx(36e6 / strength)
+
+
+def test_given_top_bars_must_reach_the_depth():
+    """240 − 20 − 12.5, and 13 of slack."""
+    joint = INTERIOR | dict(Vu=100, As1="6Φ25", fy=400)
+    assert [failed(punching(**joint | dict(d=d))) for d in (220, 221)] == [set(), {"depth_reached"}]
+
+
+def test_lines_close_up_to_end_short_of_the_edge_of_a_drop_panel():
+    joint = INTERIOR | STUDS | dict(drop1=1600, drop2=1600, drop_depth=60, Vu_drop=400)
+    # The last line may be 600 − 130 out. An octagon that far out carries:
+    Vu = 0.75 * sqrt(2 / (1 + 260 / 250)) * 0.85 * 260 * 4 * (400 + sqrt(2) * 600) / 1e3
+    sheet = punching(**joint, Av="8Φ14", Vu=0.97 * Vu)
+    assert sheet.status == "pass"
+    assert 130 + 195 < si(sheet, "extent") <= 470
+    assert "outer_section" in failed(punching(**joint, Av="8Φ14", Vu=1.01 * Vu))
+
+
+def test_reinforcement_that_is_not_counted_is_named():
+    assert any("not counted: Av, s" in note for note in notes(punching(**INTERIOR, Vu=100, Av="8Φ10", s=100)))
+    assert any("not counted: s" in note for note in notes(punching(**INTERIOR, **STUDS, Vu=100, s=100)))

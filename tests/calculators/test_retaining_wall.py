@@ -8,8 +8,10 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, calculators, retaining_wall
+from calclib.core.text import plain
+from calclib.core.verdict import Word
 from tests.support.corpus import members, run, trials
-from tests.support.results import check, failed, si, unchecked
+from tests.support.results import check, failed, names, si, unchecked
 from tests.support.springs import plane_of_pressure
 
 EXAMPLE = dict(calculators.find("retaining_wall").example)
@@ -181,7 +183,7 @@ def test_the_editions_differ_in_least_steel_and_shear(code, least, size_effect):
         (dict(db_stem=16, s_stem=190), "flexural_strength_stem"),
         (dict(db_toe=14, s_toe=180), "minimum_steel_toe"),
         (dict(db_heel=20, s_heel=220), "crack_spacing_heel"),
-        (dict(stem_thickness=250, fc=20, fy=500), "shear_strength_stem"),
+        (dict(stem_thickness=250, fc=20, fy=500, db_stem=20, s_stem=170), "shear_strength_stem"),
         (dict(db_stem=28), "hook_length_stem"),
         (dict(toe=0.2), "hook_length_toe"),
         (dict(s_horizontal=230), "wall_steel_horizontal"),
@@ -198,7 +200,7 @@ def test_one_fault_fails_its_own_check(changes, name):
 
 def test_a_thin_base_fails_in_shear_and_then_in_depth():
     def faults(h):
-        return failed(wall(base_thickness=h, db_heel=20, s_heel=150))
+        return failed(wall(base_thickness=h, db_heel=20, s_heel=150, db_toe=12, s_toe=170))
 
     assert "shear_strength_toe" in faults(235)
     assert "base_depth" in faults(234) - faults(235)
@@ -272,3 +274,93 @@ def test_a_hook_must_fit_in_the_base(base, height):
     """A 90° hook stands 16 diameters, and one of 180° stands 8."""
     sheet = wall(toe=0.45, base_thickness=base, db_toe=20, s_toe=200)
     assert check(sheet, "hook_fits_toe").ratio == approx(height / (base - 2 * 75 - 10))
+
+
+TALL = dict(stem_height=6, stem_thickness=600, stem_top=300, base_width=4.8, toe=1.3, base_thickness=600)
+TALL |= dict(gamma_soil=19, qa=250, fy=420)
+UNDESIGNED = dict(fc=None, fy=None)
+
+
+def steel(sheet, layer):
+    return np.pi * si(sheet, f"db_{layer}") ** 2 / 4 * 1000 / si(sheet, f"s_{layer}")
+
+
+def test_bars_are_chosen_for_the_shear_and_no_closer_than_it_needs():
+    sheet = wall(**TALL)
+    Vu, d = 1.6 * KA * (19 * 6**2 / 2 + 10 * 6), 550 - si(sheet, "db_stem") / 2
+    needed = (Vu / (0.75 * 0.66 * sqrt(2 / (1 + d / 250)) * 5 * d)) ** 3 * 1000 * d
+    assert sheet.verdict.word is Word.PASS
+    assert si(sheet, "As_req_stem") < needed <= steel(sheet, "stem") < needed * (1 + 10 / si(sheet, "s_stem"))
+
+
+def test_bars_are_chosen_for_the_joint():
+    sheet = wall(stem_height=1.2, stem_top=400, surcharge=160, base_width=9, qa=400, Ka=0.45, code="aci318-14")
+    needed = 1.6 * 0.45 * (9 * 1.2**2 + 160 * 1.2) * 1e3 / (0.75 * 0.6 * 400)
+    assert si(sheet, "As_req_stem") < needed <= steel(sheet, "stem")
+
+
+def test_bars_are_chosen_for_their_hooks():
+    """Φ16 needs 186 mm and Φ14 needs 153, and the base has 250 − 75 − 12 − 12 = 151."""
+    sheet = wall(base_thickness=250)
+    assert 400 * (25 / 105 + 0.6) * 14**1.5 / (23 * 5) > 151
+    assert (sheet.verdict.word, si(sheet, "db_stem")) == (Word.PASS, 12)
+
+
+def test_thinner_bottom_bars_are_chosen_where_the_hooks_of_the_stem_need_their_room():
+    """Φ25 needs 364.4 mm, and the base has 464 − 75 − 12 less its bottom bar."""
+    thin = dict(base_thickness=464)
+    sheet = wall(**thin, db_stem=25, s_stem=200)
+    assert check(sheet, "hook_length_stem").demand.magnitude == approx(400 * (25 / 105 + 0.6) * 25**1.5 / (23 * 5))
+    assert si(wall(**thin), "db_toe") > 12
+    assert (sheet.verdict.word, si(sheet, "db_toe") <= 12) == (Word.PASS, True)
+
+
+@pytest.mark.parametrize(("changes", "needs"), [(dict(qa=None), ["qa"]), (UNDESIGNED, ["fc", "fy"])])
+def test_a_wall_without_its_soil_or_its_materials_is_incomplete(changes, needs):
+    verdict = wall(**changes).verdict
+    assert (verdict.word, verdict.needs) == (Word.INCOMPLETE, needs)
+
+
+def test_bars_that_no_materials_could_make_enough_fail_without_them():
+    Mu = 1.6 * KA * (18 * 4**3 / 6 + 10 * 4**2 / 2) * 1e6
+    widest = 0.9 * 25 * np.pi * 1000 * 690 * 345 / Mu
+    words = [wall(**UNDESIGNED, db_stem=10, s_stem=k * widest).verdict.word for k in (0.999, 1.001)]
+    assert words == [Word.INCOMPLETE, Word.FAIL]
+    assert failed(wall(**UNDESIGNED, db_heel=8, s_heel=400)) == {"flexural_strength_heel"}
+
+
+def test_the_factored_loads_overturn_it_whatever_the_materials():
+    assert "factored_resultant_in_base" in failed(wall(**UNDESIGNED, base_width=2.25, FS_overturning_min=1.5))
+
+
+def test_a_toe_without_a_heel_gets_top_bars_where_it_hangs():
+    hanging = dict(stem_height=2, base_width=6.4, toe=6, base_thickness=400)
+    sheet = wall(**hanging)
+    assert (sheet.verdict.word, "Mu_heel" in sheet.values) == (Word.PASS, False)
+    moments = []
+    for dead, soil, behind in product((0.9, 1.2, 1.4), (0.9,), (0,)):
+        x, _, net, _ = sliced(EXAMPLE | hanging, KA, dead, soil, behind, 0)
+        moments.append(-(np.cumsum(np.cumsum(net[x < 6])) * (6.4 / len(x)) ** 2).min())
+    assert check(sheet, "reversed_moment_toe").comparison.left / 1e6 == approx(max(moments), rel=0.01)
+    assert "reversed_moment_toe" in failed(wall(**hanging, db_heel=6, s_heel=400))
+
+
+def test_the_lighter_bars_count_only_for_the_shear_of_the_cases_that_put_them_in_tension():
+    split = [
+        sheet
+        for *_, sheet in trials("retaining_wall")
+        if "reversed_shear_toe" in names(sheet) and sheet.edition.name == "aci318-19" and sheet.form.name == "si"
+    ]
+    assert split
+    for sheet in split:
+        for name, layer in (("shear_strength_toe", "toe"), ("reversed_shear_toe", "heel")):
+            d = sheet.given("base_thickness") - sheet.given("base_cover") - si(sheet, f"db_{layer}") / 2
+            size, root = min(sqrt(2 / (1 + d / 250)), 1), min(sqrt(sheet.given("fc")), 8.3)
+            strength = 0.75 * 0.66 * size * (steel(sheet, layer) / (1000 * d)) ** (1 / 3) * root * 1000 * d
+            assert check(sheet, name).comparison.right == approx(strength, rel=0.01)
+
+
+def test_what_governs_names_its_combination():
+    sheet = wall(**TALL, db_heel=20, s_heel=150)
+    assert sheet.verdict.governing.name == "shear_strength_heel"
+    assert plain(sheet.load_of(sheet.verdict.governing)) == "1.2D + 1.6L + 1.6H + 1.6Hq"

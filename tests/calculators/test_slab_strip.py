@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, slab_strip
+from calclib.core.verdict import Word
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, printed, si
 
@@ -319,3 +320,54 @@ def test_the_table_for_slabs_on_columns_is_kept_to_its_panels(changes, reason):
     assert si(slab_strip(**FLAT, ln_short=3), "h_min") == approx(6000 / 30)
     with pytest.raises(InputError, match=reason):
         slab_strip(**FLAT | changes)
+
+
+@pytest.mark.parametrize(
+    ("loads", "word", "needs"),
+    [
+        ({}, Word.COMPUTED, ["Mu", "Vu"]),
+        (dict(Mu=30), Word.INCOMPLETE, ["Vu"]),
+        (dict(Vu=30), Word.INCOMPLETE, ["Mu"]),
+        (dict(Mu=30, Vu=0), Word.PASS, []),
+        (dict(Mu=0, Vu=30), Word.PASS, []),
+    ],
+)
+@pytest.mark.parametrize("slab", [SOLID, FLAT, BOX | dict(h=400, bw=250, w_formers=0.2)])
+def test_a_pass_takes_both_loads(slab, loads, word, needs):
+    verdict = slab_strip(**slab, **loads).verdict
+    assert (verdict.word, verdict.needs) == (word, needs)
+
+
+@pytest.mark.parametrize("Mu", [30, None])
+def test_bars_that_continue_are_chosen_for_the_shear(Mu):
+    sheet = slab_strip(**SOLID, d=170, Mu=Mu, Vu=70, bars_continue=True)
+    needed = (70 / (0.75 * 0.66 * 5 * 170)) ** 3 * 170e3
+    assert sheet.status == "pass"
+    assert needed <= si(sheet, "As_prov") < 1.07 * needed
+    assert failed(slab_strip(**SOLID, d=170, Mu=Mu, Vu=70)) == {"shear_strength"}
+
+
+def test_ribs_get_the_bars_that_their_shear_needs():
+    web = 120 / 0.62
+    needed = (30e3 / (1.1 * 0.75 * 0.66 * sqrt(2 / (1 + 265 / 250)) * 5 * web * 265)) ** 3 * web * 265
+    sheet = slab_strip(**RIBBED, d=265, Mu=10, Vu=30, bars_continue=True)
+    assert sheet.status == "pass"
+    assert si(sheet, "As_req") < needed <= si(sheet, "As_prov")
+
+
+def test_a_design_to_318_14_may_lie_in_the_transition():
+    """Tension-controlled, the strip carries 148.2 kN·m. Φ20 at 70 strain 0.0042, and carry 151.2."""
+    slab = dict(h=200, d=170, fc=25, fy=280, Mu=150, Vu=0)
+    As = 100 * pi * 1000 / 70
+    a = As * 280 / (0.85 * 25e3)
+    strain = 0.003 * (170 * 0.85 / a - 1)
+    sheet = slab_strip(**slab, db=20, code="aci318-14")
+    assert (sheet.verdict.word, si(sheet, "s")) == (Word.PASS, 70)
+    assert si(sheet, "phi_Mn") == approx((0.65 + 0.25 * (strain - 0.0014) / 0.0036) * As * 280 * (170 - a / 2) / 1e6)
+
+
+def test_a_given_depth_must_lie_inside_the_bars_that_are_said_to_cross():
+    """200 − 20 − 20 − 6 = 154, and 13 of slack."""
+    bars = FLAT | dict(db=12, s=150, Mu=20, Vu=0)
+    assert [failed(slab_strip(**bars, db_cross=20, d=d)) for d in (167, 168)] == [set(), {"depth_reached"}]
+    assert not failed(slab_strip(**bars, d=174)) | failed(slab_strip(**bars, db_cross=0, d=174))

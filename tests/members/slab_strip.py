@@ -1,6 +1,9 @@
+from calclib.provisions.bars import stock
 from tests.support.corpus import maybe
+from tests.support.results import failed
 
 COUNT = 400
+TRIED = 32
 CHANGE = ("hf", "80", "3.065 kN/m²")  # 25 × (0.300 − 0.500 × 0.220/0.620)
 
 
@@ -56,3 +59,27 @@ def draw(rng):
         | maybe(rng, 0.4, bars_continue=True)
         | maybe(rng, 0.1, aggregate=25)
     )
+
+
+_UP_TO_THE_BARS = {
+    "flexural_depth",
+    "bars_fit",
+    "shear_strength",
+    "cover",
+    "given_cover",
+    "bars_in_flange",
+    "depth_reached",
+}
+CHOSEN = dict(db="db", s="s", n="n")
+MEANS_NONE = dict(d="The bars lie as near the face as the cover lets them.", shear_share="No tests are counted on.")
+
+
+def search(inputs, sheet):
+    """Every bar, at every number or spacing."""
+    if "s" in inputs or "n" in inputs or "Mu" not in inputs or not failed(sheet) <= _UP_TO_THE_BARS:
+        return
+    step = 12.7 if sheet.form.name == "us" else 10
+    in_ribs = inputs["slab"] in ("ribbed", "waffle") and inputs["Mu"] > 0
+    amounts = [dict(n=n) for n in range(1, 6)] if in_ribs else [dict(s=k * step) for k in range(3, int(460 / step))]
+    for db in [inputs["db"]] if "db" in inputs else [bar.name for bar in stock(sheet.form, 9, 36)]:
+        yield from (amount | dict(db=db) for amount in amounts)

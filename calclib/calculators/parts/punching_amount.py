@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts.punching_concrete import Concrete
 from calclib.calculators.parts.punching_sections import ROUTES, Assessed
+from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.text import Text
 from calclib.core.units import AreaPerLength, Count, Stress
@@ -12,6 +13,9 @@ from calclib.core.value import Value
 from calclib.mechanics.rails import Rail
 from calclib.provisions import punching
 from calclib.provisions import punching_steel as steel
+
+MORE_LEGS = Try("Use more legs or studs on each line.", more=("Av",))
+CLOSER_LINES = Try("Put the lines closer together.", less=("s",))
 
 
 class Reinforced(NamedTuple):
@@ -99,7 +103,7 @@ def strength(
     calc: Calc, slab: Reinforced, need: Amount, Av: Value, s: Value, provided: Value, bo: Value, cap: Value
 ) -> Value:
     if need.minimum is not None:
-        calc.check(steel.MINIMUM_STUDS, need.minimum, provided, "Use larger studs, or more of them.")
+        calc.check(steel.MINIMUM_STUDS, need.minimum, provided, (MORE_LEGS, CLOSER_LINES))
     lifted = need.lifting is not None and calc.decide(
         provided, ">=", need.lifting, "the size effect is lifted", "the size effect stays", steel.SIZE_EFFECT_LIFTED
     )

@@ -18,7 +18,7 @@ _REINFORCED = {"reinforcement": ("stirrups", "studs")}
 _OVERHANG = Measure("", Length, (0, 20_000), group=_COLUMN).assumed(0)
 _PLACE = (-30_000, 30_000)
 _PANEL = "As if centred on the column; a free edge cuts it off"
-_IN_BAND = "Top bars within the band"
+_IN_BAND = "Top bars within the band. Blank to have the steel stated"
 
 
 class PunchingInputs(Inputs):
@@ -102,7 +102,7 @@ class PunchingInputs(Inputs):
         "V_u,drop",
         "Shear round the panel",
         when=_DROP,
-        hint="Vu less the load inside that section. Blank for all of Vu",
+        hint="Vu less only the factored load that stands inside that section. Blank for all of Vu",
     ).optional()
 
     reinforcement = Choice(
@@ -141,9 +141,9 @@ class PunchingInputs(Inputs):
         hint="Smooth studs this short, stacked if need be, lift the size effect",
     ).assumed(False)
 
-    fy = fields.FY.but(group=_BAND).optional()
-    As1 = fields.steel_area("A_s1", "Bars along x", group=_BAND, hint=_IN_BAND).optional()
-    As2 = fields.steel_area("A_s2", "Bars along y", group=_BAND, hint=_IN_BAND).optional()
+    fy = fields.FY.but(group=_BAND, needed_elsewhere=True).optional()
+    As1 = fields.steel_area("A_s1", "Bars along x", group=_BAND, hint=_IN_BAND, needed_elsewhere=True).optional()
+    As2 = fields.steel_area("A_s2", "Bars along y", group=_BAND, hint=_IN_BAND, needed_elsewhere=True).optional()
 
     increase_gamma_f = Flag(
         "Increase `gamma_f` where permitted", group=OPTIONS, hint="Needs a low direct stress and a ductile band"
@@ -151,5 +151,5 @@ class PunchingInputs(Inputs):
     product_of_inertia = Flag(
         "Count the product of inertia",
         group=OPTIONS,
-        hint="It matters at a corner and beside openings. SAFE leaves it out",
+        hint="It matters at a corner and beside openings. Without it the stress may come out too low",
     ).assumed(True)

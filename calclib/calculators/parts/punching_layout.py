@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calclib.calculators.parts.punching_amount import Reinforced, for_other_sections
+from calclib.calculators.parts import advice
+from calclib.calculators.parts.punching_amount import CLOSER_LINES, MORE_LEGS, Reinforced, for_other_sections
+from calclib.calculators.parts.punching_band_section import ENLARGE_COLUMN
 from calclib.calculators.parts.punching_joint import Joint
 from calclib.calculators.parts.punching_sections import Assessed
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.text import Text
 from calclib.core.units import Area, Count, Length
@@ -16,6 +19,10 @@ from calclib.mechanics.rails import Rail, Stretch
 from calclib.provisions import punching_steel as steel
 from calclib.provisions import stirrups
 from calclib.provisions.bars import Bar, Bars, bars_of, stock
+
+STRONGER_SLAB = advice.THICKEN, ENLARGE_COLUMN, advice.STRONGER_CONCRETE
+USE_STUDS = Try("Use studs.", to={"reinforcement": "studs"})
+_REDESIGN = Try("Leave the reinforcement blank, to have it designed.", to={"Av": None, "s": None, "extent": None})
 
 
 class Faces(NamedTuple):
@@ -83,8 +90,8 @@ def choose_spacing(calc: Calc, Av: Value, Av_s: Value, s_max: Value) -> Value:
     )
     closest = calc.number(stirrups.CLOSEST_SPACING, Length)
     if holds(needed, "<", closest):
-        advice = "Concrete cannot be placed between lines this close. Thicken the slab, or enlarge the column."
-        calc.check_or_stop(steel.PRACTICAL, closest, needed, advice)
+        why = "Concrete cannot be placed between lines this close."
+        calc.check_or_stop(steel.PRACTICAL, closest, needed, (why, MORE_LEGS, *STRONGER_SLAB))
     return _rounded(calc, needed)
 
 
@@ -104,18 +111,18 @@ def legs_of(calc: Calc, faces: Faces, Av: Value) -> int:
 
 def check_layout(calc: Calc, slab: Reinforced, faces: Faces, Av: Value, s: Value, s_max: Value) -> None:
     spacing, along = (steel.STUD_SPACING, steel.STUD_GAP) if slab.studs else (steel.STIRRUP_SPACING, steel.LEG_GAP)
-    calc.check(spacing, s, s_max, "Put the lines closer together.")
+    calc.check(spacing, s, s_max, CLOSER_LINES)
     bars = bars_of(Av)
     if bars is None:
         for rule in (along,) if slab.studs else (along, steel.ANCHORAGE):
-            calc.not_checked(rule, "Give `A_v` as a number and a bar, such as 12Φ10.")
+            calc.not_checked(rule, "Give `A_v` as a number and a bar, such as 12Φ10.", "Av")
         return
     head = bars.largest.diameter(calc.form) * (steel.HEAD_DIAMETERS if slab.studs else 1)
     if bars.number > faces.totals[-1] or holds(head, ">", s):
-        calc.fail(steel.PRACTICAL, "So many legs or studs cannot be placed. Use fewer and larger ones.")
+        calc.fail(steel.PRACTICAL, ("So many legs or studs cannot be placed.", _REDESIGN))
     widest = rails.widest_gap(faces.places, faces.spread(bars.number), slab.d / 2)
     gap = calc.state("g", widest, Length, "Widest gap on the first line, spread evenly over the faces", GEOMETRY)
-    calc.check(along, gap, calc.step(steel.widest_gap, slab.d), "Use more legs or studs on each line.")
+    calc.check(along, gap, calc.step(steel.widest_gap, slab.d), MORE_LEGS)
     if not slab.studs:
         db = calc.state("d_b", bars.largest.diameter(calc.form), Length, "Diameter of the stirrups", GEOMETRY)
-        calc.check(steel.ANCHORAGE, calc.step(steel.depth_for_bar, db), slab.d, "Use thinner stirrups, or studs.")
+        calc.check(steel.ANCHORAGE, calc.step(steel.depth_for_bar, db), slab.d, (_REDESIGN, USE_STUDS))

@@ -1,15 +1,16 @@
 """How far the reinforcement must run: to where the concrete alone is enough."""
 
 from collections.abc import Sequence
-from functools import cache
 from math import inf
 from typing import NamedTuple
 
 from calclib.calculators.parts import punching_sections as sections
 from calclib.calculators.parts.punching_concrete import Concrete
 from calclib.calculators.parts.punching_joint import Joint
+from calclib.calculators.parts.punching_layout import STRONGER_SLAB
 from calclib.calculators.parts.punching_sections import Place
 from calclib.calculators.parts.punching_stress import Loads
+from calclib.core.advice import Advice, Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
 from calclib.core.units import Count, Length
@@ -17,6 +18,10 @@ from calclib.core.value import Value
 from calclib.core.variation import CHOSEN
 from calclib.mechanics.rails import Rail
 from calclib.provisions import punching_steel as steel
+
+LARGER_DROP = Try("Enlarge the drop panel.", more=("drop1", "drop2"))
+DEEPER_DROP = Try("Deepen the drop panel.", more=("drop_depth",))
+_FURTHER = Try("Run the reinforcement further.", more=("extent",))
 
 
 class Arms(NamedTuple):
@@ -43,36 +48,51 @@ def given_extent(joint: Joint, extent: Value) -> Value:
     return extent
 
 
-def choose_extent(
-    calc: Calc, joint: Joint, at_column: Place, rails: Sequence[Rail], s: Value, concrete: Concrete, loads: Loads
-) -> Value:
-    """The fewest lines with which the outer section holds, or failing that the number that comes closest."""
-    d = joint.d
-    first = calc.step(steel.first_line, calc.number(steel.SPACING_STEP, Length), d)
+class Beyond:
+    """The section beyond rails of any length, on scrap paper. Each is worked out once."""
 
-    def reach(lines: int) -> Value:
-        return calc.aside().step(steel.extent, first, calc.number(lines, Count), s)
+    def __init__(self, calc: Calc, joint: Joint, at_column: Place, concrete: Concrete, loads: Loads) -> None:
+        self.joint, self._calc, self._at_column, self._acting = joint, calc, at_column, (concrete, loads)
+        self._ratios: dict[tuple[tuple[Rail, ...], float], float] = {}
 
-    @cache
-    def ratio(lines: int) -> float:
-        place = place_beyond(at_column, rails, reach(lines))
-        found = sections.routes(joint, place)
-        if not sections.all_effective(found, d):
-            return inf
-        return max(sections.assess(calc.aside(), joint, place, route, concrete, loads).ratio for route in found)
+    def first_line(self, calc: Calc) -> Value:
+        return calc.step(steel.first_line, calc.number(steel.SPACING_STEP, Length), self.joint.d)
 
-    stride = max(int(d / (8 * s)), 1)  # a very close spacing would take thousands of trials
-    most = max(int(steel.LONGEST_ARM * d / s), 2)
-    allowed = [lines for lines in range(2, most + 1, stride) if _within_drop(joint, reach(lines))]
-    if not allowed:
-        calc.stop(steel.PRACTICAL, "The drop panel is too small to hold two lines and the section beyond them.")
-    lines = next((each for each in allowed if holds(ratio(each), "<=", 1)), None)
-    if lines is None:
-        lines = min(allowed, key=ratio)
-        calc.note("No number of lines up to {most} is enough. This one comes closest.", most=allowed[-1])
-    count = calc.state("n_lines", lines, Count, "Lines round the column", CHOSEN)
+    def ratio(self, rails: Sequence[Rail], extent: float) -> float:
+        if (key := (tuple(rails), float(extent))) not in self._ratios:
+            place = place_beyond(self._at_column, rails, extent)
+            found = sections.routes(self.joint, place)
+            each = (sections.assess(self._calc.aside(), self.joint, place, way, *self._acting).ratio for way in found)
+            self._ratios[key] = max(each) if sections.all_effective(found, place.d) else inf
+        return self._ratios[key]
+
+    def holds(self, rails: Sequence[Rail], extent: float) -> bool:
+        return _within_drop(self.joint, extent) and holds(self.ratio(rails, extent), "<=", 1)
+
+
+def choose_extent(calc: Calc, beyond: Beyond, rails: Sequence[Rail], s: Value, lines: int | None) -> Value:
+    """That of so many `lines`, or else of the fewest with which the outer section holds."""
+    first = beyond.first_line(calc)
+    number = lines or _fewest_lines(calc, beyond, rails, first, s)
+    count = calc.state("n_lines", number, Count, "Lines round the column", CHOSEN)
     calc.report(n_lines=count)
     return calc.step(steel.extent, first, count, s)
+
+
+def _fewest_lines(calc: Calc, beyond: Beyond, rails: Sequence[Rail], first: Value, s: Value) -> int:
+    """Failing any, the number that comes closest."""
+    d = beyond.joint.d
+    stride = max(int(d / (8 * s)), 1)  # a very close spacing would take thousands of trials
+    most = max(int(steel.LONGEST_ARM * d / s), 2)
+    reach = {lines: first + (lines - 1) * s for lines in range(2, most + 1, stride)}
+    allowed = [lines for lines, extent in reach.items() if _within_drop(beyond.joint, extent)]
+    if not allowed:
+        why = "The drop panel is too small to hold two lines and the section beyond them."
+        calc.stop(steel.PRACTICAL, (why, LARGER_DROP))
+    if lines := next((each for each in allowed if beyond.holds(rails, reach[each])), None):
+        return lines
+    calc.note("No number of lines up to {most} is enough. This one comes closest.", most=allowed[-1])
+    return min(allowed, key=lambda each: beyond.ratio(rails, reach[each]))
 
 
 def check_clear_of_openings(calc: Calc, joint: Joint, arms: Arms) -> None:
@@ -85,13 +105,9 @@ def is_sensitive(joint: Joint, loads: Loads) -> bool:
     return loads.product_of_inertia and None not in joint.overhang
 
 
-def advice(joint: Joint, loads: Loads, *, designed: bool) -> str:
+def advice(joint: Joint, loads: Loads) -> Advice:
     """What to do when the outer section fails."""
+    changes = _FURTHER, LARGER_DROP, DEEPER_DROP, *STRONGER_SLAB
     if is_sensitive(joint, loads):
-        return (
-            "At a corner this section is nearly straight, so with the product of inertia it resists little moment, "
-            "and longer arms may not help. Thicken the slab, or add edge beams."
-        )
-    if joint.drop:
-        return "Enlarge or deepen the drop panel."
-    return "Thicken the slab, or enlarge the column." if designed else "Run the reinforcement further."
+        return "At a corner this section is nearly straight, and so resists little moment.", *changes
+    return changes

@@ -35,6 +35,8 @@ RESULTS = {
     "As2_calc": Result(Area, "Steel along y for Mf2"),
     "As1_min": Result(Area, "Minimum top steel along x at the column"),
     "As2_min": Result(Area, "Minimum top steel along y at the column"),
+    "As1_req": Result(Area, "Top steel required along x, where none is given"),
+    "As2_req": Result(Area, "Top steel required along y, where none is given"),
     "phi_vn_max": Result(Stress, "Greatest stress with shear reinforcement"),
     "Av_s_calc": Result(AreaPerLength, "Shear reinforcement for strength alone"),
     "Av_s_min": Result(AreaPerLength, "Minimum studs"),

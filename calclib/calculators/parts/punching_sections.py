@@ -96,9 +96,7 @@ def governing(calc: Calc, joint: Joint, place: Place, concrete: Concrete, loads:
     """The route with the highest ratio, and the others as worked on scrap paper."""
     found = routes(joint, place)
     if not all_effective(found, place.d):
-        calc.stop(
-            punching.SECTION_LEFT, "The openings leave at most one straight side. Move them, or frame them with beams."
-        )
+        calc.stop(punching.SECTION_LEFT, "The openings leave at most one straight side, which cannot carry the slab.")
     if len(found) == 1:
         if any(a is not None and not is_open for a, is_open in zip(joint.overhang, found[0].open_edges, strict=True)):
             calc.note("A section that ran out to a distant free edge would be longer, and is not considered.")

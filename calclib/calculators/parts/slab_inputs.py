@@ -88,8 +88,15 @@ class SlabInputs(Inputs):
     gamma_concrete = Measure(
         "Unit weight of the concrete", UnitWeight, (14e-6, 30e-6), symbol="gamma_c", group=MATERIALS
     ).assumed(ByForm(UnitWeight, si=25e-6, mks=2500e-6, us=150 / 1728))
+    # It goes into the self-weight, a result, and is no load on the checks: `Mu` and `Vu` hold it already.
     w_formers = Measure(
-        "Weight of the blocks or formers", AreaLoad, (0, 5e-3), symbol="w_f", group=MATERIALS, when=_HOLLOW
+        "Weight of the blocks or formers",
+        AreaLoad,
+        (0, 5e-3),
+        symbol="w_f",
+        group=MATERIALS,
+        when=_HOLLOW,
+        resists=True,
     ).assumed(0)
     lamb = fields.LAMBDA
     aggregate = fields.AGGREGATE
@@ -97,7 +104,9 @@ class SlabInputs(Inputs):
     Mu = fields.moment(
         "M_u", "Factored moment on the strip", hint="With the self-weight. Negative puts the top in tension"
     ).optional()
-    Vu = fields.force("V_u", "Factored shear on the strip", hint="With the self-weight").optional()
+    Vu = fields.force(
+        "V_u", "Factored shear on the strip", hint="With the self-weight. 0 at a section without any"
+    ).optional()
 
     cover = fields.COVER.but(meaning="Clear cover", group=BARS).assumed(LEAST_COVER)
     db_cross = fields.bar_diameter(

@@ -1,11 +1,14 @@
 """Real bars for a slab: a mat at a spacing, or so many in each rib, and the shrinkage steel across them."""
 
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from calclib.calculators.parts import strip_steel
+from calclib.calculators.parts import advice, strip_choice, strip_steel
 from calclib.calculators.parts.slab_inputs import SlabInputs
 from calclib.calculators.parts.slab_shape import Hollow
+from calclib.calculators.parts.strip_choice import Pick
 from calclib.calculators.parts.strip_steel import Limits, Strip
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.maths import ceil, floor
 from calclib.core.units import Area, Count, Length
@@ -15,7 +18,12 @@ from calclib.provisions import bar_spacing, beams, slab_bars, slabs
 from calclib.provisions.bars import Bars, bar_for, stock
 
 _MOST_IN_A_RIB = 20
-_WIDEN = "Use fewer or thinner bars, or widen the rib."
+_WIDEN = Try("Widen the ribs.", more=("bw",))
+_OTHER_BAR = Try(strip_choice.ANY_BAR, to={"db": None})
+_CROWDED = _WIDEN, Try("Leave the bars blank, to have them chosen.", to={"db": None, "n": None})
+
+Further = Callable[[Calc, Value], object]
+"""Checks that depend on the steel, besides those of flexure."""
 
 
 class Slab(NamedTuple):
@@ -37,62 +45,71 @@ class Position(NamedTuple):
     cover: Value
 
 
-class Layout(NamedTuple):
-    As: Value
-    cost: float = 0  # to choose between bars by; nothing is better than 0
-
-
-def given_bars(calc: Calc, given: SlabInputs, slab: Slab, at: Position, amount: Value) -> Layout:
-    """`amount` is the number in a rib, or the spacing."""
+def lay(calc: Calc, given: SlabInputs, slab: Slab, at: Position, amount: Value | float) -> Value:
+    """`amount` is the number in a rib, or the spacing: as given, or a bare number that was chosen. Gives the steel."""
     if slab.in_ribs:
-        return _in_ribs(calc, given, slab, at, amount)
+        n = amount if isinstance(amount, Value) else calc.state("n", amount, Count, "Bottom bars in each rib", CHOSEN)
+        if n is not amount:
+            calc.note("Use {bars} in each rib.", bars=Bars.of(int(n), bar_for(at.db)))
+        return _in_ribs(calc, given, slab, at, n)
     limits = _limits(calc, given, slab, at)
     mat = strip_steel.lay_bars(calc, slab.strip, at.db, amount, at.d)
+    if mat.s is not amount:
+        calc.note("Use {bar} at {s}.", bar=mat.bar.name, s=mat.s)
     strip_steel.check_spacing(calc, slab.strip, mat, limits)
-    calc.report(s=mat.s)
-    return Layout(mat.As)
+    calc.report(s_max=limits.widest, s=mat.s)
+    return mat.As
 
 
-def chosen_bars(calc: Calc, given: SlabInputs, slab: Slab, at: Position, Mu: Value, As_req: Value) -> Layout | None:
+def best_amount(
+    calc: Calc, given: SlabInputs, slab: Slab, at: Position, Mu: Value | None, As_req: Value, further: Further
+) -> Pick | None:
+    """Of the bar at `at`, on scrap paper."""
     if slab.in_ribs:
-        return _chosen_for_ribs(calc, given, slab, at, Mu, As_req)
-    limits = _limits(calc, given, slab, at)
-    mat = strip_steel.choose_bars(calc, slab.strip, Mu, As_req, limits, at.d, bars=[at.db])
-    if mat is None:
-        return None
-    strip_steel.check_spacing(calc, slab.strip, mat, limits)
-    calc.report(s=mat.s)
-    return Layout(mat.As, 0 if strip_steel.is_easy(calc, mat.s, limits) else 1 / mat.s)
+        return strip_choice.best(_for_ribs(calc, given, slab, at, Mu, As_req, further))
+    limits = _limits(calc.aside(), given, slab, at)
+    return strip_choice.best_spacing(
+        calc, slab.strip, bar_for(at.db), Mu, As_req, limits, at.d, None, lambda scrap, mat, _: further(scrap, mat.As)
+    )
+
+
+def fail_for_want_of_bars(calc: Calc, given: SlabInputs, slab: Slab, at: Position) -> None:
+    if not slab.in_ribs:
+        calc.report(s_max=_limits(calc, given, slab, at).widest)
+    changes = (_WIDEN, advice.THICKEN) if slab.in_ribs else (advice.THICKEN,)
+    calc.fail(strip_choice.NO_BARS, ("No bars in one layer both fit and pass.", *changes, _OTHER_BAR))
 
 
 def _limits(calc: Calc, given: SlabInputs, slab: Slab, at: Position) -> Limits:
-    limits = strip_steel.spacing_limits(
-        calc, slab.strip, given.aggregate, at.cover if given.system == "one_way" else None
-    )
-    calc.report(s_max=limits.widest)
-    return limits
+    cover = at.cover if given.system == "one_way" else None
+    return strip_steel.spacing_limits(calc, slab.strip, given.aggregate, cover)
 
 
-def _chosen_for_ribs(calc: Calc, given: SlabInputs, slab: Slab, at: Position, Mu: Value, As: Value) -> Layout | None:
+def _for_ribs(
+    calc: Calc, given: SlabInputs, slab: Slab, at: Position, Mu: Value | None, As_req: Value, further: Further
+) -> Iterator[Pick]:
+    """Each number that fits and carries the moment, up to the first that meets the further checks too."""
     assert slab.hollow
-    bar = bar_for(at.db)
-    fewest = int(ceil(As / (slab.hollow.webs * bar.area(calc.form))))
+    fewest, is_heavier = int(ceil(As_req / (slab.hollow.webs * bar_for(at.db).area(calc.form)))), False
     for count in range(max(fewest, 1), _MOST_IN_A_RIB + 1):
         scrap = calc.aside()
-        layout = _in_ribs(scrap, given, slab, at, calc.number(count, Count))
-        if not scrap.passes:
-            continue  # too many to fit, or too few to control the cracks
-        strength = strip_steel.check_strength(scrap, slab.strip, Mu, layout.As, at.d, None)
-        if scrap.passes and holds(strength.eps_t, ">=", slab.strip.made_of.eps_tc):
-            layout = _in_ribs(calc, given, slab, at, calc.state("n", count, Count, "Bottom bars in each rib", CHOSEN))
-            calc.note("Use {bars} in each rib.", bars=Bars.of(count, bar))
+        As = _in_ribs(scrap, given, slab, at, calc.number(count, Count))
+        if failures := strip_choice.failures(scrap):
+            if failures.keys() == {beams.CRACK_CONTROL.name}:
+                continue  # too few
+            return
+        strength = strip_steel.check_strength(scrap, slab.strip, Mu, As, at.d, None)
+        if scrap.passes:
+            further(scrap, As)
+            faults, in_transition = len(strip_choice.failures(scrap)), strip_choice.in_transition(slab.strip, strength)
             # A pair is the usual thing, and lets one bar stop short.
-            return layout._replace(cost=layout.As * (1 if count == 2 else 1.25))
-    calc.fail(beams.BARS_FIT, "No bars in one layer both fit and pass. Widen or deepen the ribs.")
-    return None
+            yield Pick(faults, in_transition, As * (1 if count == 2 else 1.25), bar_for(at.db), count, is_heavier)
+            if not faults:
+                return
+            is_heavier = True
 
 
-def _in_ribs(calc: Calc, given: SlabInputs, slab: Slab, at: Position, n: Value) -> Layout:
+def _in_ribs(calc: Calc, given: SlabInputs, slab: Slab, at: Position, n: Value) -> Value:
     assert slab.hollow
     bw, db = slab.hollow.bw, at.db
     Ab = calc.state("A_b", bar_for(db).area(calc.form), Area, "Area of one bar", GEOMETRY)
@@ -100,16 +117,16 @@ def _in_ribs(calc: Calc, given: SlabInputs, slab: Slab, at: Position, n: Value) 
     calc.report(n=n)
     s = bw  # for a lone bar, crack control limits the width of the face
     if n < 2:
-        calc.check(slab_bars.IN_RIB, calc.step(slab_bars.width_for_bar, given.cover, db), bw, _WIDEN)
+        calc.check(slab_bars.IN_RIB, calc.step(slab_bars.width_for_bar, given.cover, db), bw, _CROWDED)
     else:
         s = calc.step(beams.centre_spacing, bw, given.cover, db, n)
         least = calc.step(bar_spacing.least_clear_spacing, db, given.aggregate)
-        calc.check(bar_spacing.IN_A_LAYER, least, calc.step(bar_spacing.clear_spacing, s, db), _WIDEN)
+        calc.check(bar_spacing.IN_A_LAYER, least, calc.step(bar_spacing.clear_spacing, s, db), _CROWDED)
     if given.system == "one_way":
         fs = calc.step(beams.service_stress, slab.strip.made_of.fy)
         limit = calc.step(beams.crack_spacing, fs, at.cover, symbol="s_cr")
-        calc.check(beams.CRACK_CONTROL, s, limit, "Use thinner bars, closer together.")
-    return Layout(As)
+        calc.check(beams.CRACK_CONTROL, s, limit, slab.strip.advice.closer)
+    return As
 
 
 def shrinkage_steel(calc: Calc, given: SlabInputs, slab: Slab) -> None:
@@ -120,7 +137,7 @@ def shrinkage_steel(calc: Calc, given: SlabInputs, slab: Slab) -> None:
     thickness = topping or given.h
     As = calc.step(slab_bars.shrinkage_steel, slab.rho_min, given.b, thickness)
     s_max = calc.step(slab_bars.shrinkage_spacing, thickness)
-    step, easy = (calc.number(each, Length) for each in (strip_steel.SPACING_STEP, strip_steel.EASY_SPACING))
+    step, easy = (calc.number(each, Length) for each in (strip_choice.SPACING_STEP, strip_choice.EASY_SPACING))
     for bar in stock(calc.form, 8, 36):
         spacing = floor(min(bar.area(calc.form) * given.b / As, s_max) / step) * step
         if holds(spacing + step, ">", min(easy, s_max)):

@@ -3,12 +3,17 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts.slab_inputs import SlabInputs
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.value import Value
 from calclib.provisions import slab_section as shape
 
-_AS_BEAMS = "Change the ribs, or design them as beams and the topping as a slab."
+THICKER_FLANGE = Try("Thicken the flange.", more=("hf", "hb"))
+_AS_BEAMS = Text("Such ribs are beams to the code, with the topping as a slab between them.")
+_WIDER_RIBS = _AS_BEAMS, Try("Widen the ribs.", more=("bw",))
+_CLOSER_RIBS = Try("Bring the ribs closer.", less=("sr",))
 
 
 class Hollow(NamedTuple):
@@ -55,9 +60,9 @@ def _with_webs(calc: Calc, given: SlabInputs) -> Hollow:
     are_joists = hb is None and _check_ribs(calc, h, bw, w)
     least = calc.step(shape.least_topping, w)
     if hb:
-        calc.check(shape.FLANGES, least, min(hf, hb), "Thicken the flange, or use smaller formers.")
+        calc.check(shape.FLANGES, least, min(hf, hb), (THICKER_FLANGE, _CLOSER_RIBS))
     else:
-        calc.check(shape.TOPPING, least, hf, "Thicken the topping, or bring the ribs closer.")
+        calc.check(shape.TOPPING, least, hf, (Try("Thicken the topping.", more=("hf",)), _CLOSER_RIBS))
     return Hollow(bw, hf, hb, *_webs(calc, given, bw), h_eq, A, are_joists)
 
 
@@ -92,9 +97,9 @@ def _stiffness(calc: Calc, h: Value, Ig: Value, I0: Value) -> Value:
 
 
 def _check_ribs(calc: Calc, h: Value, bw: Value, w: Value) -> bool:
-    wide = calc.check(shape.RIB_WIDTH, calc.step(shape.least_rib_width), bw, _AS_BEAMS)
-    shallow = calc.check(shape.RIB_DEPTH, h, calc.step(shape.greatest_rib_depth, bw), _AS_BEAMS)
-    close = calc.check(shape.RIB_GAP, w, calc.step(shape.greatest_gap), _AS_BEAMS)
+    wide = calc.check(shape.RIB_WIDTH, calc.step(shape.least_rib_width), bw, _WIDER_RIBS)
+    shallow = calc.check(shape.RIB_DEPTH, h, calc.step(shape.greatest_rib_depth, bw), _WIDER_RIBS)
+    close = calc.check(shape.RIB_GAP, w, calc.step(shape.greatest_gap), (_AS_BEAMS, _CLOSER_RIBS))
     return wide and shallow and close
 
 

@@ -1,5 +1,6 @@
 """The least thickness of a one-way or a two-way slab."""
 
+from calclib.calculators.parts import advice
 from calclib.calculators.parts.beam_outline import refuse_deep_beam
 from calclib.calculators.parts.slab_inputs import SlabInputs
 from calclib.calculators.parts.slab_shape import Hollow
@@ -26,13 +27,13 @@ def check_thickness(calc: Calc, given: SlabInputs, hollow: Hollow | None) -> Non
 
 def _check(calc: Calc, rule: Rule, h_min: Value, h: Value) -> None:
     calc.report(h_min=h_min)
-    calc.check(rule, h_min, h, "Thicken the slab, or show by calculation that it is stiff enough.")
+    calc.check(rule, h_min, h, ("A slab this thin needs its deflection calculated.", advice.THICKEN))
 
 
 def _one_way(calc: Calc, given: SlabInputs, h: Value, *, ribs: bool) -> None:
     rule = least.RIBS if ribs else least.ONE_WAY
     if given.span is None:
-        calc.not_checked(rule, "The span is not given.")
+        calc.not_checked(rule, "The span is not given.", "span")
         return
     refuse_deep_beam("span", given.span, given.h, cantilever=given.support == "cantilever")
     divisor = calc.number((beams.SPAN_OVER_DEPTH if ribs else least.SPAN_OVER_THICKNESS)[given.support], Number)
@@ -48,7 +49,7 @@ def _one_way(calc: Calc, given: SlabInputs, h: Value, *, ribs: bool) -> None:
 def _two_way(calc: Calc, given: SlabInputs, h: Value) -> None:
     ln, on_beams = given.ln, given.system == "on_beams"
     if ln is None:
-        calc.not_checked(least.ON_BEAMS if on_beams else least.FLAT, "The span is not given.")
+        calc.not_checked(least.ON_BEAMS if on_beams else least.FLAT, "The span is not given.", "ln")
         return
     refuse_deep_beam("ln", ln, given.h, cantilever=False)
     if given.ln_short is not None:

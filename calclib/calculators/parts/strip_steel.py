@@ -4,14 +4,13 @@
     As_min = minimum_steel(calc, strip, rho_min)             # or a minimum of the caller's own
     needed = steel_for_moment(calc, strip, Mu, d, As_min)    # None, and a failed check, if too thin
     limits = spacing_limits(calc, strip, aggregate, cover)
-    mat = choose_bars(calc, strip, Mu, needed.As_req, limits, d)    # or lay_bars, for bars that are given
+    mat = lay_bars(calc, strip, bar, s, d)                   # as given, or from `strip_choice`
     check_spacing(calc, strip, mat, limits)
     strength = check_strength(calc, strip, Mu, mat.As, mat.d, As_min)
 
 Moments are magnitudes. Each symbol takes the strip's tag as a subscript, and each check its tag and its place.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from calclib.calculators.parts import advice, beam_steel, strip_advice
@@ -19,19 +18,17 @@ from calclib.calculators.parts.beam_outline import Beam
 from calclib.calculators.parts.beam_strength import Layer, nominal_strength
 from calclib.calculators.parts.section import Materials, strength_reduction
 from calclib.calculators.parts.strip_advice import StripAdvice
-from calclib.core.calc import Calc, holds
+from calclib.core.calc import Calc
 from calclib.core.equation import Rule
-from calclib.core.maths import floor
 from calclib.core.text import Text
 from calclib.core.units import Area, Length
 from calclib.core.value import Value
-from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
+from calclib.core.variation import CHOSEN, GEOMETRY
 from calclib.provisions import bar_spacing, beams, flexure, geometry, section, slabs
-from calclib.provisions.bars import Bar, Bars, bar_for, stock
+from calclib.provisions.bars import Bar, Bars, bar_for
 from calclib.provisions.materials import GRADE_420
 
-SPACING_STEP = ByForm(Length, si=10, mks=1, us=0.5)
-EASY_SPACING = ByForm(Length, si=150, mks=15, us=6)  # closer bars are chosen only where thicker ones will not do
+NO_MOMENT = Text("`M_u` is not given. At a section without moment, give 0.")
 
 
 class Strip(NamedTuple):
@@ -54,14 +51,13 @@ class Strip(NamedTuple):
 
     def rule(self, rule: Rule) -> Rule:
         """The rule, named for this strip."""
-        name = f"{rule.name}_{self.tag}" if self.tag else rule.name
-        what = Text(rule.title) if isinstance(rule.title, str) else rule.title
-        return Rule(
-            name,
-            Text("{place}: {what}", place=self.place, what=what) if self.place else rule.title,
-            rule.clause,
-            rule.rank,
-        )
+        return named(rule, self.tag, self.place)
+
+
+def named(rule: Rule, tag: str, place: Text | None) -> Rule:
+    what = Text(rule.title) if isinstance(rule.title, str) else rule.title
+    title = Text("{place}: {what}", place=place, what=what) if place else rule.title
+    return Rule(f"{rule.name}_{tag}" if tag else rule.name, title, rule.clause, rule.rank)
 
 
 class Needed(NamedTuple):
@@ -152,49 +148,6 @@ def lay_bars(
     return Mat(bar_for(db), db, s, As, d)
 
 
-def is_easy(calc: Calc, s: float, limits: Limits) -> bool:
-    """Whether the bars are far enough apart that thicker ones would gain nothing."""
-    step = calc.number(SPACING_STEP, Length)
-    return holds(s, ">=", min(calc.number(EASY_SPACING, Length), floor(limits.widest / step) * step))
-
-
-def choose_bars(
-    calc: Calc,
-    strip: Strip,
-    Mu: Value,
-    As_req: Value,
-    limits: Limits,
-    d: Value | None,
-    cover: Value | None = None,
-    bars: Sequence[Bar | Value] = (),
-) -> Mat | None:
-    """The thinnest of `bars` that passes at an easy spacing, else the widest spaced. With none, a check fails."""
-    step = calc.number(SPACING_STEP, Length)
-    found: list[tuple[Bar | Value, float]] = []
-    for bar in bars or stock(calc.form, 9, 36):
-        Ab = (bar_for(bar) if isinstance(bar, Value) else bar).area(calc.form)
-        most = int(floor(min(limits.widest, Ab * strip.b / As_req if As_req else limits.widest) / step))
-        # A bar thicker than was assumed loses depth, so closer spacings are tried too.
-        for s in (count * step for count in range(most, max(most - 6, 0), -1)):
-            scrap = calc.aside()
-            mat = lay_bars(scrap, strip, bar, s, d, cover)
-            check_spacing(scrap, strip, mat, limits)
-            if not scrap.passes or mat.d <= mat.db:
-                break
-            strength = check_strength(scrap, strip, Mu, mat.As, mat.d, None)
-            if scrap.passes and holds(strength.eps_t, ">=", strip.made_of.eps_tc):
-                found.append((bar, s))
-                break
-        if found and is_easy(calc, found[-1][1], limits):
-            break
-    if not found:
-        calc.fail(strip.rule(beams.BARS_FIT), ("No bars in one layer both fit and pass.", strip.advice.thicken))
-        return None
-    mat = lay_bars(calc, strip, *max(found, key=lambda each: each[1]), d, cover)
-    calc.note("Use {bar} at {s}.", bar=mat.bar.name, s=mat.s)
-    return mat
-
-
 def check_spacing(calc: Calc, strip: Strip, mat: Mat, limits: Limits) -> None:
     calc.check(strip.rule(strip.code.spacing), mat.s, limits.s_max, strip.advice.closer)
     if limits.s_crack is not None:
@@ -219,7 +172,7 @@ def check_strength(calc: Calc, strip: Strip, Mu: Value | None, As: Value, d: Val
         calc.check(strip.rule(code.strain), least, eps_t, too_heavy)
         phi_Mn = calc.step(code.design_moment, phi, Mn)
         if Mu is None:
-            calc.no_demand(strip.rule(code.strength), "`M_u` is not given.", "Mu")
+            calc.no_demand(strip.rule(code.strength), NO_MOMENT, "Mu")
             return Strength(phi_Mn, None, eps_t)
         ratio = calc.step(geometry.utilisation, Mu, phi_Mn)
     calc.check(strip.rule(code.strength), Mu, phi_Mn, (strip.advice.add_steel, strip.advice.thicken))

@@ -35,6 +35,19 @@ class Peak(NamedTuple):
     sign: int
 
 
+def projections(calc: Calc, given: WallInputs, loads: Loads) -> list[Projection]:
+    wall, slab, parts = loads.wall, plus(given.gamma_concrete, given.base_thickness), []
+    if given.toe:
+        fill = [plus(given.gamma_soil, given.toe_fill)] if given.toe_fill else []
+        weight = calc.combine("p_toe", Pressure, "Weight of the toe and its soil", STATICS, slab, *fill)
+        parts.append(Projection("toe", given.toe, weight, UP))
+    if wall.heel:
+        fill = [plus(given.gamma_soil, height) for height in (given.stem_height, wall.rise) if height]
+        weight = calc.combine("p_heel", Pressure, "Weight of the heel and its soil, at its end", STATICS, slab, *fill)
+        parts.append(Projection("heel", wall.heel, weight, DOWN))
+    return parts
+
+
 def _cases(calc: Calc, given: WallInputs, loads: Loads) -> dict[int, Case]:
     """Every combination, since a base that lifts is not linear: one between the extremes may govern."""
     resists = loads.on_heel is not None and given.surcharge_resists
@@ -47,7 +60,7 @@ def _cases(calc: Calc, given: WallInputs, loads: Loads) -> dict[int, Case]:
     return dict(enumerate(sorted(found, key=lambda case: (case.soil, case.behind, *case), reverse=True), 1))
 
 
-def _spelt(case: Case) -> Wording:
+def spelt(case: Case) -> Wording:
     factors = {"D": case.dead, "L": case.on_heel, "H": case.soil, "Hq": case.behind}
     return load_cases.spelt(Combination(0, STATICS, {load: each for load, each in factors.items() if each}, True))
 
@@ -60,6 +73,15 @@ class Base:
         self.cases = _cases(calc, given, loads)
         self.trials = {n: wall_contact.resultant(calc.aside(), loads, case) for n, case in self.cases.items()}
         self._written: dict[int, Contact] = {}
+        self._moments: dict[tuple[str, int], list[Peak]] = {}
+        self._shears: dict[tuple[str, float, bool], Peak] = {}
+
+    @property
+    def stands(self) -> bool:
+        return all(each.is_inside for each in self.trials.values())
+
+    def combination(self, peak: Peak) -> Wording:
+        return spelt(self.cases[peak.number])
 
     def require_equilibrium(self) -> None:
         """In the case whose resultant is nearest the toe."""
@@ -73,17 +95,36 @@ class Base:
     def tabulate(self, parts: list[Projection]) -> None:
         rows = []
         for number, case in self.cases.items():
-            peaks = (self._cantilever(part, number).peak_moment(part.length, part.sign) for part in parts)
+            peaks = (self._moment_peaks(part, part.sign)[number - 1] for part in parts)
             moments = (self.calc.number(peak.size or 0.0, Moment) for peak in peaks)
-            rows.append((verbatim(number), _spelt(case), *self.trials[number][:2], *moments))
+            rows.append((verbatim(number), spelt(case), *self.trials[number][:2], *moments))
         headings = ("Case", "Combination", "`N`", "`x`", *(f"`M_u,{part.name}`" for part in parts))
         self.calc.table("The factored cases", load_factors.STRENGTH, headings, rows)
 
     def peak_moment(self, part: Projection, sign: int) -> Peak:
-        return max(Peak(*self._cantilever(part, n).peak_moment(part.length, sign), n, sign) for n in self.cases)
+        return max(self._moment_peaks(part, sign))
 
-    def peak_shear(self, part: Projection, reach: float, sign: int) -> Peak:
-        return max(Peak(*self._cantilever(part, n).peak_shear(reach, sign), n, sign) for n in self.cases)
+    def bends_back(self, part: Projection) -> bool:
+        return self.peak_moment(part, -part.sign).size > 0
+
+    def worst_shear(self, part: Projection, d: Value, *, bent_back: bool = False) -> Peak:
+        """Of either sign: in any case, or in those that bend it back."""
+        reach = max(part.length - d, 0) if part.sign == UP else part.length
+        if (key := (part.name, reach, bent_back)) not in self._shears:
+            cases = [each.number for each in self._moment_peaks(part, -part.sign) if each.size > 0 or not bent_back]
+            usual, other = (
+                max(Peak(*self._cantilever(part, n).peak_shear(limit, sign), n, sign) for n in cases)
+                for limit, sign in ((reach, part.sign), (part.length, -part.sign))
+            )
+            self._shears[key] = usual if usual.size >= other.size else other
+        return self._shears[key]
+
+    def write_shear(self, part: Projection, peak: Peak, d: Value, index: str = "") -> Value:
+        limit = part.length
+        if part.sign == peak.sign == UP:
+            self.calc.note("Upward load within `d` of the stem goes straight into it.")
+            limit = self.calc.step(walls.shear_reach, part.length, d, symbol="a_d,r" if index else "")
+        return self.write(part, peak, limit, moment=False, index=index)
 
     def write(self, part: Projection, peak: Peak, limit: Value, *, moment: bool, index: str = "") -> Value:
         """The moment or shear at a peak, which lies within `limit` of the free end."""
@@ -105,15 +146,23 @@ class Base:
             more, less = (up, down) if peak.sign == UP else (down, up)
             return calc.combine(symbol, kind, title, STATICS, plus(more), minus(less))
 
+    def _moment_peaks(self, part: Projection, sign: int) -> list[Peak]:
+        """Of each case. Every trial of bars asks for them again."""
+        if (key := (part.name, sign)) not in self._moments:
+            found = (Peak(*self._cantilever(part, n).peak_moment(part.length, sign), n, sign) for n in self.cases)
+            self._moments[key] = list(found)
+        return self._moments[key]
+
     def _contact(self, number: int, *, prove: bool = False) -> Contact:
         if number not in self._written:
             calc, case = self.calc, self.cases[number]
-            calc.note("Case {number}: {combination}.", number=number, combination=_spelt(case))
+            calc.note("Case {number}: {combination}.", number=number, combination=spelt(case))
             with calc.indexed(f"u{number}"):
                 found = wall_contact.resultant(calc, self.loads, case, load_factors.STRENGTH)
                 if prove:
-                    reason = "No soil pressure can balance these factored loads. Widen the base."
-                    wall_contact.require_inside(calc, self.loads, found, wall_base.FACTORED_WITHIN_BASE, reason)
+                    reason = "No soil pressure can balance these factored loads."
+                    with calc.under(spelt(case)):
+                        wall_contact.require_inside(calc, self.loads, found, wall_base.FACTORED_WITHIN_BASE, reason)
                 self._written[number] = wall_contact.contact(calc, self.loads, found, self.kern)
         return self._written[number]
 

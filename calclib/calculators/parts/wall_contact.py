@@ -3,12 +3,15 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts.wall_loads import Loads
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, Term, holds, minus, plus
 from calclib.core.equation import Rule
 from calclib.core.units import Force, Moment, Number, Pressure
 from calclib.core.value import Value
 from calclib.core.variation import STATICS, Clause
 from calclib.provisions import wall_base
+
+WIDEN_BASE = Try("Widen the base.", more=("base_width",))
 
 
 class Case(NamedTuple):
@@ -75,7 +78,7 @@ def require_inside(calc: Calc, loads: Loads, found: Resultant, rule: Rule, reaso
     half = calc.step(wall_base.half_width, loads.wall.B)
     if not found.is_inside:
         calc.decide(found.e, "<", half, "the resultant is within the base", "the resultant is outside the base")
-        calc.stop(rule, reason)
+        calc.stop(rule, (reason, WIDEN_BASE))
     calc.check(rule, found.e, half)
 
 

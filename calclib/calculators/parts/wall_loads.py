@@ -11,6 +11,7 @@ from calclib.core.value import Value
 from calclib.core.variation import CHOSEN, GEOMETRY, STATICS
 from calclib.provisions import earth
 
+_ROUNDING = 0.98  # 0.33 may stand for a third
 _Step = tuple[Equation, *tuple[Value, ...]]
 
 
@@ -74,7 +75,13 @@ def friction_angle(given: WallInputs) -> Value:
 
 def active_coefficient(calc: Calc, given: WallInputs) -> Value:
     if given.Ka:
+        if given.friction_angle and given.Ka < _ROUNDING * (rankine := _rankine(calc.aside(), given)):
+            calc.note("The given `K_a` is less than Rankine's {Ka} for this fill. Confirm it.", Ka=rankine)
         return calc.take("K_a", "Coefficient of earth pressure, as given", STATICS, given.Ka)
+    return _rankine(calc, given)
+
+
+def _rankine(calc: Calc, given: WallInputs) -> Value:
     if not given.slope:
         return calc.step(earth.active_level, friction_angle(given))
     return calc.step(earth.active_sloping, given.slope, calc.step(earth.slope_term, given.slope, friction_angle(given)))

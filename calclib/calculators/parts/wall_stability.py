@@ -1,9 +1,10 @@
 """A retaining wall as a rigid body under unfactored loads: overturning, sliding and bearing."""
 
 from calclib.calculators.parts import wall_contact
-from calclib.calculators.parts.wall_contact import Case
+from calclib.calculators.parts.wall_contact import WIDEN_BASE, Case
 from calclib.calculators.parts.wall_inputs import WallInputs
 from calclib.calculators.parts.wall_loads import Loads, friction_angle
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds, plus
 from calclib.core.errors import refusal
 from calclib.core.text import Text
@@ -11,6 +12,9 @@ from calclib.core.units import Force, Moment
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
 from calclib.provisions import earth, wall_base
+
+Place = tuple[int, int]
+"""Whether the surcharge lies beyond the heel, and whether over it."""
 
 _PLACES = {
     (0, 0): "No surcharge",
@@ -20,18 +24,28 @@ _PLACES = {
 }
 
 
+def _service(loads: Loads, place: Place) -> Text:
+    return Text(_PLACES[place]) if loads.thrusts.surcharge else Text("Service loads")
+
+
+def _least_stable(given: WallInputs, loads: Loads) -> Place:
+    """Even a surcharge that resists lowers both factors of safety: it weighs less for its thrust than the soil does."""
+    return 1, int(loads.on_heel is not None and given.surcharge_resists)
+
+
 def overturning(calc: Calc, given: WallInputs, loads: Loads) -> Value:
     """Gives the vertical force that may be counted on."""
-    resists = loads.on_heel is not None and given.surcharge_resists
-    if loads.on_heel and not resists:
+    place = _least_stable(given, loads)
+    if loads.on_heel and not given.surcharge_resists:
         calc.note("The surcharge may stop short of the heel, so `W_q` resists neither overturning nor sliding.")
-    forces, moments = wall_contact.holding_down(calc, loads, Case(1, 1, 1, int(resists)))
+    forces, moments = wall_contact.holding_down(calc, loads, Case(1, 1, *place))
     W = calc.combine("W_R", Force, "Vertical load that resists", STATICS, *forces)
     M_R = calc.combine("M_R", Moment, "Resisting moment", STATICS, *moments)
     M_O = calc.total("M_O", "Overturning moment", STATICS, *(each.moment for each in loads.thrusts.acting))
     safety = calc.step(earth.overturning_safety, M_R, M_O)
     calc.report(W_resisting=W, M_resisting=M_R, M_overturning=M_O, FS_overturning=safety)
-    calc.check(earth.OVERTURNING, given.FS_overturning_min, safety, "Widen the base.")
+    with calc.under(_service(loads, place)):
+        calc.check(earth.OVERTURNING, given.FS_overturning_min, safety, WIDEN_BASE)
     return W
 
 
@@ -49,7 +63,8 @@ def sliding(calc: Calc, given: WallInputs, loads: Loads, W: Value) -> None:
         earth.sliding_safety, calc.combine("F_R", Force, "Resistance to sliding", STATICS, *terms), thrust
     )
     calc.report(P_h=thrust, FS_sliding=safety)
-    calc.check(earth.SLIDING, given.FS_sliding_min, safety, "Lengthen the heel, or set the base deeper.")
+    with calc.under(_service(loads, _least_stable(given, loads))):
+        calc.check(earth.SLIDING, given.FS_sliding_min, safety, Try("Lengthen the heel.", more=("base_width",)))
 
 
 def bearing(calc: Calc, given: WallInputs, loads: Loads) -> Value:
@@ -73,13 +88,15 @@ def bearing(calc: Calc, given: WallInputs, loads: Loads) -> Value:
         calc.note("This case governs: {case}.", case=Text(_PLACES[worst]))
 
     found = wall_contact.resultant(calc, loads, Case(1, 1, *worst))
-    reason = "No soil pressure can balance the loads: the wall overturns. Widen the base."
-    wall_contact.require_inside(calc, loads, found, wall_base.WITHIN_BASE, reason)
-    pressure = wall_contact.contact(calc, loads, found, kern)
-    calc.report(e=found.e, q_max=pressure.q_max, q_min=pressure.q_min)
-    calc.sketch(contact=pressure)
-    if given.qa is None:
-        calc.not_checked(wall_base.BEARING, "`q_a` is not given.")
-    else:
-        calc.check(wall_base.BEARING, pressure.q_max, given.qa, "Widen the base.")
+    with calc.under(_service(loads, worst)):
+        reason = "No soil pressure can balance the loads: the wall overturns."
+        wall_contact.require_inside(calc, loads, found, wall_base.WITHIN_BASE, reason)
+        pressure = wall_contact.contact(calc, loads, found, kern)
+        calc.report(e=found.e, q_max=pressure.q_max, q_min=pressure.q_min)
+        calc.sketch(contact=pressure)
+        if given.qa is None:
+            calc.not_checked(wall_base.BEARING, "`q_a` is not given.", "qa")
+        else:
+            further_out = Try("Widen the base, with a longer toe.", more=("base_width", "toe"))
+            calc.check(wall_base.BEARING, pressure.q_max, given.qa, further_out)
     return kern
