@@ -67,7 +67,7 @@ CALCULATOR = Calculator(
     steps=column_interaction,
     results={
         "Ag": Result(Area, "Gross area"),
-        "Ag_eff": Result(Area, "Area that is counted, with reduced_area"),
+        "Ag_eff": Result(Area, "Area that is counted of an oversized column"),
         "Ast": Result(Area, "Area of all the bars"),
         "rho_g": Result(Number, "Ratio of longitudinal steel"),
         "P0": Result(Force, "Nominal strength in pure compression"),

@@ -160,7 +160,7 @@ CALCULATOR = Calculator(
     results={
         "r": Result(Length, "Radius of gyration"),
         "rho_g": Result(Number, "Ratio of longitudinal steel"),
-        "Ag_eff": Result(Area, "Area that is counted, with reduced_area"),
+        "Ag_eff": Result(Area, "Area that is counted of an oversized column"),
         "Q": Result(Number, "Stability index of the storey"),
         "k": Result(Number, "Effective length factor"),
         "slenderness": Result(Number, "Slenderness ratio"),

@@ -29,6 +29,7 @@ def draw(rng):
     span, x = somewhere()
     section = dict(influence=rng.choice(["moment", "shear"]), at_span=span) | maybe(rng, 0.7, at_x=x)
     support = dict(influence="reaction", at_support=rng.choice("AB" if count > 2 else "A"))
+    near = dict(at_span=span, at_x=lengths[span - 1] * rng.choice([0.1, 0.92]))
     beside = dict(influence=rng.choice(["moment", "shear"]), at_support="A", at_span=1)
     return (
         dict(w_D=rng.choice([0, 12, 30, rng.uniform(5, 60), rng.uniform(5, 60)]))
@@ -37,5 +38,5 @@ def draw(rng):
         | maybe(rng, 0.55, points=[point() for _ in range(rng.randint(1, 4))])
         | maybe(rng, 0.4, by_span=[differing(span) for span in rng.sample(range(count), min(count, 2))])
         | maybe(rng, 0.25, hold_down=rng.choice([10, 200]))
-        | rng.choice([{}, section, section, section, support, beside])
+        | rng.choice([{}, section, section, section, near, support, beside])
     )

@@ -23,7 +23,9 @@ _PLAIN_CONCRETE = 0.001  # a steel ratio below which an interaction diagram mean
 
 MORE_BARS = Try("Use more bars.", more=("nx", "ny", "n_bars"))
 LARGER_BARS = Try("Use larger bars.", more=("Ab", "db", "bars.Ab"))
-_COUNT_LESS = Try("Outside special frames, set reduced_area to count less of the section.", to={"reduced_area": True})
+_COUNT_LESS = Try(
+    Text("Outside special frames, set reduced_area to count less of the section."), to={"reduced_area": True}
+)
 _THICKER_TIE = Try("Use a larger bar.", more=("db_tie",))
 _CLOSER = Try("Close the spacing.", less=("s",))
 _WIDER = Try("Open the spacing.", more=("s",))

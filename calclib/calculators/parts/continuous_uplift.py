@@ -52,7 +52,7 @@ def check_uplift(calc: Calc, study: Study, hold_down: Value) -> None:
     down = calc.combine("R_down", Force, "What holds it down", combination.clause, *pressing, plus(hold_down))
     why = Text("Support {support} lifts, and the forces on this sheet hold only if it cannot.", support=letter)
     needed = calc.number(-min(each.factored for candidates in options.values() for each in candidates), Force)
-    anchor = Try("Anchor it, and give that strength as hold_down.", to={"hold_down": needed.shown})
+    anchor = Try(Text("Anchor it, and give that strength as hold_down."), to={"hold_down": needed.shown})
     with calc.under(load_cases.spelt(combination)):
         is_seated = calc.check(three_moments.SEATED, up, down, (why, anchor))
     if is_seated:
