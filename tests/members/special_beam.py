@@ -61,6 +61,7 @@ def _sound(rng):
     beam = dict(bw=bw, h=h, d=h - 68, ln=h * rng.choice([5, 8, 11]) / 1e3, fc=30, fy=rng.choice([400, 420]), fyt=400)
     drawn = dict(Av=rng.choice(["3Φ10", "4Φ12"]), s=100, s_mid=rng.choice([100, 200]))
     lapped = dict(splice="lap", As_top_cont=top, As_bot_cont=bottom) | maybe(rng, 0.6, lap=rng.choice([1150, 1300]))
+    cut = dict(As_top_cont=rng.choice([bw * h / 500, top]), As_bot_cont=rng.choice([bw * h / 800, bottom]))
     return (
         beam
         | dict(As_top=top, As_bot=bottom)
@@ -68,7 +69,7 @@ def _sound(rng):
         | maybe(rng, 0.35, **drawn)
         | maybe(rng, 0.5, Vu=bw * rng.uniform(0.3, 1.2))
         | maybe(rng, 0.4, Mu_neg=bw * rng.uniform(0.2, 0.8), Mu_pos=bw * 0.2)
-        | rng.choice([{}, {}, lapped, dict(frame="intermediate")])
+        | rng.choice([{}, cut, lapped, dict(frame="intermediate")])
     )
 
 

@@ -18,7 +18,10 @@ from calclib.provisions.bars import bars_of
 FACES = ("As_top", "As_bot")
 CONTINUOUS = ("As_top_cont", "As_bot_cont")
 NO_FACES = Text("The top and bottom bars are not both given.")
-RUN_MORE = Try("Run more bars through the span.", more=CONTINUOUS)
+RUN_MORE = (
+    Try("Run more top bars through the span.", more=("As_top_cont",)),
+    Try("Run more bottom bars through the span.", more=("As_bot_cont",)),
+)
 
 _NO_DEPTH = Text("`h` is not given.")
 _SHALLOWER = (Text("So short a beam fails in shear."), Try("Make it shallower.", less=("h", "d")))
