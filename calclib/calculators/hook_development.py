@@ -126,7 +126,8 @@ def _check_special_joint(calc: Calc, given: HookInputs, column: Column | None, t
         farthest = calc.step(farthest_from_face, column.cover, column.hoop)
         run_on = Try("Run the bars through the joint to its far side.", to={"tail_cover": None})
         calc.check(hooks.FAR_FACE, given.tail_cover, farthest, run_on)
-    calc.outside(hook_ties.JOINT_ITSELF, "The seismic length holds only in a confined core. See beam_column_joint.")
+    why = "The seismic length holds only in a confined core. Use beam_column_joint."
+    calc.outside(hook_ties.JOINT_ITSELF, why)
     why = "Under reversal the bar also needs a straight length in compression. See beam_column_joint."
     calc.outside(hooks.COMPRESSION, why)
 

@@ -1,7 +1,5 @@
 """Where hooked bars lie in a joint, and the materials that a joint may have."""
 
-from functools import partial
-
 from calclib.core.equation import LIMIT, Rule, equation
 from calclib.core.units import Area, Length, Stress
 from calclib.core.variation import GEOMETRY, PRACTICE, ByForm
@@ -17,9 +15,10 @@ SPECIAL_LIGHTWEIGHT = Rule(
     "special_lightweight", "Lightweight concrete for a special frame", clause("19.2.1.1", aci14="Table 19.2.1.1"), LIMIT
 )
 
-_GRADES = partial(clause, "Table 20.2.2.4(a)", aci14="Table 20.2.2.4a")
-STEEL_GRADE = Rule("steel_grade", "Grade of the bars", _GRADES(m9="Table 9-4-4"), LIMIT)
-SPECIAL_STEEL_GRADE = STEEL_GRADE._replace(clause=_GRADES(m9=UNNUMBERED))
+STEEL_GRADE = Rule(
+    "steel_grade", "Grade of the bars", clause("Table 20.2.2.4(a)", aci14="Table 20.2.2.4a", m9="Table 9-4-4"), LIMIT
+)
+SPECIAL_STEEL_GRADE = STEEL_GRADE._replace(clause=clause("Table 20.2.2.4(a)", aci14="Table 20.2.2.4a", m9=UNNUMBERED))
 SPECIAL_GREATEST_FY = by_edition(
     GRADE_550,
     aci14=GRADE_420,

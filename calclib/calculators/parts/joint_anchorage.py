@@ -7,6 +7,7 @@ from calclib.calculators.parts.joint_inputs import JointInputs
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.value import Value
 from calclib.provisions import column_detailing, hooks, joint_details
 from calclib.provisions.bars import bars_of
@@ -70,7 +71,7 @@ def _pass_through(calc: Calc, given: JointInputs) -> None:
 def _column_bars(calc: Calc, given: JointInputs, *, seismic: bool) -> None:
     """Only the seismic length can be found without the layout of the column's bars."""
     rule, db = joint_details.COLUMN_BARS, given.column_bar
-    by_layout = "Their length by the general formula depends on their layout. See hook_development."
+    by_layout = Text("Their length by the general formula depends on their layout. See hook_development.")
     if given.column_stub:
         calc.outside(rule, "They end in the column above the roof.")
     elif not seismic or (db is not None and not hook_length.has_seismic_length(calc, db)):

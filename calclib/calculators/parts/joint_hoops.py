@@ -12,6 +12,7 @@ from calclib.calculators.parts.stirrups import check_pitch
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.equation import Equation, Rule
+from calclib.core.text import Text
 from calclib.core.units import Length, Stress
 from calclib.core.value import Value
 from calclib.provisions import column_detailing, confinement, geometry, joint_details, materials
@@ -58,7 +59,7 @@ def special(calc: Calc, given: JointInputs, *, high_grade: bool) -> None:
     _check_legs(calc, given, (joint_details.ALONG, joint_details.ACROSS), needed)
 
     if heavy:
-        calc.outside(joint_details.EVERY_BAR, "It takes the layout of the column's bars. See special_column.")
+        calc.outside(joint_details.EVERY_BAR, Text("It takes the layout of the column's bars. See special_column."))
     column_hoops.note_thick_cover(calc, given.column_cover)
     if holds(given.bw + 2 * given.offset, ">", given.bc) and given.has_two_beams:
         calc.outside(joint_details.OUTSIDE_CORE, "The beam projects beyond the side of the column.")
