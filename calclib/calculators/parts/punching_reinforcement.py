@@ -25,7 +25,7 @@ from calclib.provisions.bars import bars_of
 AT_COLUMN = *layout.STRONGER_SLAB, outer.DEEPER_DROP
 
 
-class Choice(NamedTuple):
+class Departure(NamedTuple):
     """What a design takes in place of the fewest legs, at the widest spacing, in the fewest lines."""
 
     legs: int | None = None
@@ -70,9 +70,9 @@ def reinforce(calc: Calc, given: PunchingInputs, connection: Connection) -> list
     return _lay_and_check(calc, problem, _choose(calc, problem))
 
 
-def _choose(calc: Calc, problem: Problem) -> Choice:
+def _choose(calc: Calc, problem: Problem) -> Departure:
     """The usual choice, unless it fails and another passes."""
-    given, usual = problem.given, Choice()
+    given, usual = problem.given, Departure()
     if given.Av and given.s:
         return usual
     tried = _on_scrap(calc, problem, usual)
@@ -81,14 +81,14 @@ def _choose(calc: Calc, problem: Problem) -> Choice:
     return next((each for each in _others(problem, tried) if _on_scrap(calc, problem, each).passes), usual)
 
 
-def _on_scrap(calc: Calc, problem: Problem, choice: Choice) -> Calc:
+def _on_scrap(calc: Calc, problem: Problem, choice: Departure) -> Calc:
     scrap = calc.aside()
     with suppress(StopError):
         _lay_and_check(scrap, problem, choice)
     return scrap
 
 
-def _others(problem: Problem, tried: Calc) -> Iterator[Choice]:
+def _others(problem: Problem, tried: Calc) -> Iterator[Departure]:
     """Those that could mend what the usual choice failed."""
     given, joint, beyond = problem.given, problem.connection.joint, problem.beyond
     if "s" not in tried.results:
@@ -97,7 +97,7 @@ def _others(problem: Problem, tried: Calc) -> Iterator[Choice]:
     legs, usual = layout.legs_of(tried, faces, tried.results["Av"]), tried.results["s"]
     if given.Av is None and any(each.ok is False and not each.is_main for each in tried.checks):
         # Other rows may pass by an opening, or close a gap.
-        yield from (Choice(legs=each) for each in faces.totals if each != legs)
+        yield from (Departure(legs=each) for each in faces.totals if each != legs)
     if given.s is None and given.extent is None:
         # Closer lines can end between two of the usual ones: short of the edge of a drop panel, or of an opening.
         step, closest = (tried.number(each, Length) for each in (steel.SPACING_STEP, stirrups.CLOSEST_SPACING))
@@ -106,10 +106,10 @@ def _others(problem: Problem, tried: Calc) -> Iterator[Choice]:
         for s in (count * step for count in range(int(floor(usual / step)) - 1, int(ceil(closest / step)) - 1, -1)):
             for gaps in range(max(int(ceil((nearest - usual - first) / s)), 1), int((nearest + usual - first) / s) + 1):
                 if beyond.holds(rails, first + gaps * s):
-                    yield Choice(legs, s, gaps + 1)
+                    yield Departure(legs, s, gaps + 1)
 
 
-def _lay_and_check(calc: Calc, problem: Problem, choice: Choice) -> list[Value]:
+def _lay_and_check(calc: Calc, problem: Problem, choice: Departure) -> list[Value]:
     given, connection, slab, need, peak, cap, _ = problem
     joint, _, loads, place, at_column, others = connection
     calc.section("layout", "The reinforcement and its strength")
