@@ -13,7 +13,10 @@ MEANS_NONE = {
 }
 # With more Vc the stirrups carry less, so their spacing limits may widen, or none are needed.
 EASED_BY_VC = ("section_size", "shear_strength", "minimum_stirrups", "stirrup", "leg", "deformed_bars", "depth_reached")
-RELIEFS = (Relief(("Nu",), EASED_BY_VC, "Table 22.5.5.1: compression adds to Vc", lambda inputs: inputs["Nu"] > 0),)
+RELIEFS = (
+    Relief(("wu",), EASED_BY_VC, "Statics: from a given shear at the face, it falls faster", lambda i: "V_face" in i),
+    Relief(("Nu",), EASED_BY_VC, "Table 22.5.5.1: compression adds to Vc", lambda inputs: inputs["Nu"] > 0),
+)
 
 
 def stirrups(inputs, sheet, width, fewest=2):
