@@ -1,7 +1,13 @@
 """Torsion with shear in a solid beam: design the closed stirrups and longitudinal bars, or check the ones it has."""
 
-from calclib.calculators import beam_shear
-from calclib.calculators.parts import shear_fit, shear_steps, torsion_cage, torsion_section, torsion_stirrups
+from calclib.calculators.parts import (
+    shear_fit,
+    shear_section,
+    shear_steps,
+    torsion_cage,
+    torsion_section,
+    torsion_stirrups,
+)
 from calclib.calculators.parts import stirrups as stirrup_steps
 from calclib.calculators.parts.concrete_shear import Axial, Web, refuse_impossible
 from calclib.calculators.parts.magnitudes import magnitude
@@ -64,7 +70,7 @@ def _shear_alone(calc: Calc, given: TorsionInputs, member: Member, hoop: Hoop, V
 
     calc.section("concrete", "Shear carried by the concrete")
     stirrup = torsion_stirrups.given_stirrup(calc, given, hoop)
-    known = beam_shear.Stirrups(
+    known = shear_section.Stirrups(
         Steel(fyt),
         stirrup.Av if stirrup else None,
         given.s,
@@ -74,7 +80,7 @@ def _shear_alone(calc: Calc, given: TorsionInputs, member: Member, hoop: Hoop, V
     with calc.reporting_as(
         Vc="Vc", Av_s_calc="Av_s", Av_s_req="Avt_s_req", s_max="s_max", Av="Av", s="s", ratio="ratio"
     ):
-        (beam_shear.design if given.s is None else beam_shear.check)(calc, member, Vu, known)
+        (shear_section.design if given.s is None else shear_section.check)(calc, member, Vu, known)
 
     calc.section("fit", "Room for the tension steel")
     shear_fit.check_depth(calc, torsion_section.seat(given, member.web), shear_fit.stirrup_bar(calc.results.get("Av")))
