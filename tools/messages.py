@@ -20,7 +20,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 # The place of the sentence among a function's arguments.
 _MARKERS = dict.fromkeys(
-    ("Text", "UnreadableError", "Picture", "note", "words", "plain", "displayed", "phrase", "message", "_kind"), 0
+    ("Text", "Try", "UnreadableError", "Picture", "note", "words", "plain", "displayed", "phrase", "message", "_kind"),
+    0,
 ) | {
     "refusal": 1,
     "Problem": 1,
