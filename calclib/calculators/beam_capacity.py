@@ -27,6 +27,7 @@ from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.fields import Choice
 from calclib.core.rows import Rows
+from calclib.core.text import Text
 from calclib.core.units import Area, Length, Moment, Number
 from calclib.core.value import Value
 from calclib.core.variation import GEOMETRY
@@ -113,7 +114,7 @@ def _check_room(calc: Calc, given: CapacityInputs, beam: Beam, layers: list[Laye
     def check_cracks(calc: Calc) -> bool:
         s_max = calc.step(beams.crack_spacing, calc.step(beams.service_stress, fy), cover.web.cover)
         if s := beam_cover.spacing(calc, cover.web, outer, s_max, is_outer=given.steel == "layers"):
-            computed = "The computed service stress, which beam_deflection finds, may allow more."
+            computed = Text("The computed service stress, which beam_deflection finds, may allow more.")
             calc.check(beams.CRACK_CONTROL, s, s_max, (beam_cover.TOO_FAR_APART, computed))
         return s is not None
 
