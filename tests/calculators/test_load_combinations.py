@@ -91,3 +91,17 @@ def test_no_load_or_mixed_effects_are_refused(inputs, named):
     with pytest.raises(calclib.InputError) as error:
         calclib.load_combinations(**inputs)
     assert error.value.inputs == (named,)
+
+
+def test_it_says_when_one_direction_was_taken():
+    """Least: 1.2 × −90 − 1.6 × 30 one way, and 1.2 × −90 − 30 − 140 reversed."""
+    loads = dict(M_D=-90, M_L=-30, M_E=140)
+    sheet = calclib.load_combinations(**loads)
+    assert (str(sheet.verdict), "One direction was taken" in str(sheet)) == ("INCOMPLETE: give reversible", True)
+    for stated, least in ((dict(reversible=False), -156), (dict(one_way=True), -156), (dict(reversible=True), -278)):
+        sheet = calclib.load_combinations(**loads, **stated)
+        assert (sheet.verdict.word, sheet.values["Mu_min"].shown) == ("computed", pytest.approx(least))
+
+
+def test_the_values_of_mabhas_6_cite_no_clause_of_aci():
+    assert "ACI 318-19 5.3" not in str(calclib.load_combinations(w_D=10, w_W=4, w_T=5, code="mabhas9-1399"))

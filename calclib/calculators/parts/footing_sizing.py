@@ -76,7 +76,7 @@ class Sizing:
         if self.calc.passes and (found := self._anything(first)):
             return found
         generous = first._replace(generous=True)
-        return generous if failures(self.trial(generous)[0]).keys() < failed else first
+        return generous if failed and failures(self.trial(generous)[0]).keys() < failed else first
 
     def _first_try(self, reaches: tuple[int, ...]) -> Size:
         first = None
