@@ -63,7 +63,7 @@ def check_seat(
     elif given.anchors_designed:
         calc.outside(footings.ANCHORS, "They are designed apart, with the bearing that goes with their pull.")
     else:
-        reason = "They must carry a tension, a shear or a moment. Design them apart, and set anchors_designed."
+        reason = Text("They must carry a tension, a shear or a moment. Design them apart, and set anchors_designed.")
         calc.not_checked(footings.ANCHORS, reason, "anchors_designed")
     return ratios
 

@@ -29,6 +29,7 @@ from calclib.provisions.bars import Bar, Bars, stock
 
 ENLARGE = Try("Enlarge the column.", more=("c1", "c2", "D"))
 _EASY_SPACING = ByForm(Length, si=130, mks=13, us=5)  # the closest that a design aims at, on the column's outline
+_HOPELESS = 2  # where the thickest bars that fit have this ratio, thinner ones cannot pass
 _SLIGHT = 0.01  # a part of a load this small beside the largest has too few sure figures to prove a ratio with
 
 
@@ -190,6 +191,8 @@ def _usual(joint: Joint) -> Bars:
         if _works(joint, each):
             return each
         tried.append(each)
+        if tried[1:] and _HOPELESS < _ratio(joint, each) < inf:
+            break
     return min(tried[1:], key=lambda each: _ratio(joint, each), default=bars)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from math import sqrt
+from math import inf, sqrt
 
 from calclib.calculators.parts import footing_shape
 from calclib.calculators.parts.footing_inputs import FootingInputs
@@ -73,7 +73,7 @@ class Sizing:
         failed = failures(self.trial(first)[0]).keys()
         if not failed and self._stands(first):
             return first
-        if self.calc.passes and (found := self._anything(first)):
+        if self.calc.passes and not self._is_beyond_help(first) and (found := self._anything(first)):
             return found
         generous = first._replace(generous=True)
         return generous if failed and failures(self.trial(generous)[0]).keys() < failed else first
@@ -90,6 +90,16 @@ class Sizing:
                 break
         assert first is not None
         return first
+
+    def _is_beyond_help(self, first: Size) -> bool:
+        """Whether a check fails by just as much when all that is blank is changed, as one of the column's does."""
+        given, more = self.given, 4 * self.step
+        if not (failed := failures(self.trial(first)[0])):
+            return False
+        B = given.Bx or first.B[0] + more, given.By or first.B[1] + more
+        other = Size(B, first.h if given.h or given.d else first.h + more, first.bar, generous=True)
+        still = failures(self.trial(self._with_depth(other, self.bars[-(first.bar == self.bars[0])]))[0])
+        return any(ratio == still.get(name) != inf for name, ratio in failed.items())
 
     def _anything(self, first: Size) -> Size | None:
         """Other bars; then other thicknesses, up and down; then larger plans."""

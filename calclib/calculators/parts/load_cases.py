@@ -8,7 +8,7 @@ from calclib.core.calc import Calc, Term, minus, plus
 from calclib.core.fields import Field, Flag, Measure
 from calclib.core.inputs import Inputs
 from calclib.core.symbols import with_index
-from calclib.core.text import Wording, verbatim
+from calclib.core.text import Text, Wording, verbatim
 from calclib.core.units import Kind, Number
 from calclib.core.value import Value
 from calclib.provisions import load_factors
@@ -54,7 +54,7 @@ def reverses(calc: Calc, given: Inputs) -> bool:
         return True
     calc.note("Wind and earthquake act only with the signs given.")
     if given.record()["reversible"].assumed and not given.use("one_way"):
-        reason = "One direction was taken. Set reversible, or one_way if they cannot reverse."
+        reason = Text("One direction was taken. Set reversible, or one_way if they cannot reverse.")
         calc.not_checked(load_factors.OTHER_WAY, reason, "reversible")
     return False
 
