@@ -1,7 +1,6 @@
 """Brackets and corbels by shear friction: design the primary steel and the closed ties, or check them."""
 
-from calclib.calculators.parts import corbel_bars, corbel_steel, friction, hook_detailing
-from calclib.calculators.parts.corbel_anchorage import NO_PLATE
+from calclib.calculators.parts import advice, corbel_bars, corbel_bearing, corbel_steel, friction, hook_detailing
 from calclib.calculators.parts.corbel_inputs import CorbelInputs, refuse_impossible
 from calclib.calculators.parts.section import section_assumptions
 from calclib.core.calc import Calc, holds
@@ -9,8 +8,8 @@ from calclib.core.calculator import Calculator, Result
 from calclib.core.errors import refusal
 from calclib.core.units import Area, Force, Length, Moment, Number
 from calclib.core.value import Value
-from calclib.core.variation import ASSUMED, STATICS
-from calclib.provisions import corbels, footings, geometry
+from calclib.core.variation import STATICS
+from calclib.provisions import corbels
 from calclib.provisions.friction import other_stress_limit
 
 _APPLIES, _DOES_NOT = "the method applies", "the method does not apply"
@@ -34,22 +33,21 @@ def corbel(calc: Calc, given: CorbelInputs) -> None:
     face = corbel_steel.Face(bw, d, section_assumptions(calc, given.fc, fy), clamp, Vu, Nuc, Mu)
 
     calc.section("bearing", "Bearing")
-    bearing = _check_bearing(calc, given)
-    edge = given.lb and calc.step(corbels.bearing_edge, given.av, given.lb)
+    bearing = corbel_bearing.check_plate(calc, given)
 
     calc.section("size", "Is the section large enough?")
-    _check_edge_depth(calc, given, edge)
+    corbel_bearing.check_edge_depth(calc, given, bearing)
     phi_Vn_max = calc.step(corbels.greatest_shear, phi, _stress_limit(calc, given), bw, d)
     calc.report(phi_Vn_max=phi_Vn_max)
     # A design ends here if it fails. A check goes on, to show what its bars can carry.
     require = calc.check_or_stop if given.Asc is None else calc.check
-    require(corbels.SIZE, Vu, phi_Vn_max, "No amount of steel helps. Enlarge the corbel.")
+    require(corbels.SIZE, Vu, phi_Vn_max, ("No amount of steel helps.", *corbel_steel.LARGER, advice.STRONGER_CONCRETE))
 
     needed = corbel_steel.steel_needed(calc, face)
-    Asc, Ah = corbel_bars.reinforce(calc, given, needed, edge, corbel_bars.choose(calc, given, needed, edge))
+    Asc, Ah = corbel_bars.reinforce(calc, given, needed, bearing, corbel_bars.choose(calc, given, needed, bearing))
 
     calc.section("strength", "Strength with these bars")
-    corbel_steel.check_strength(calc, face, needed.An, Asc, Ah, phi_Vn_max, bearing)
+    corbel_steel.check_strength(calc, face, needed.An, Asc, Ah, phi_Vn_max, bearing.ratio)
 
 
 def _tension(calc: Calc, given: CorbelInputs) -> Value:
@@ -58,6 +56,8 @@ def _tension(calc: Calc, given: CorbelInputs) -> Value:
         if holds(given.R_sustained, ">", given.Vu):
             raise refusal("R_sustained", "This is part of the load, so it cannot exceed the factored shear.")
         forces.append(calc.step(corbels.pad_tension, given.R_sustained))
+    elif given.R_sustained:
+        calc.account_for("This edition has no rule for bearing pads, so `R_sus` does not count.", given.R_sustained)
     if calc.pick(corbels.HAS_LEAST_TENSION):
         if not (forces and given.tension_prevented):
             forces.append(calc.step(corbels.least_tension, given.Vu))
@@ -75,32 +75,6 @@ def _refuse_outside_scope(calc: Calc, given: CorbelInputs, Nuc: Value) -> None:
         raise refusal("av", "This method ends at a shear span equal to d. Use strut_and_tie, or deepen the corbel.")
     if not calc.decide(Nuc, "<=", given.Vu, _APPLIES, _DOES_NOT, corbels.SCOPE):
         raise refusal("Nuc", "This method ends at a tension equal to the shear. Use strut_and_tie.")
-
-
-def _check_bearing(calc: Calc, given: CorbelInputs) -> Value | None:
-    """Gives the ratio, where there is a plate."""
-    phi = calc.step(footings.phi_bearing, symbol="phi_b")
-    calc.report(A1_req=calc.step(corbels.bearing_area_needed, given.Vu, phi, given.fc))
-    if given.lb is None or given.bb is None:
-        calc.not_checked(corbels.BEARING, NO_PLATE)
-        return None
-    phi_Bn = calc.step(corbels.bearing_strength, phi, given.fc, given.lb, given.bb)
-    calc.report(phi_Bn=phi_Bn)
-    calc.check(corbels.BEARING, given.Vu, phi_Bn, "Use a larger plate.")
-    return calc.step(geometry.utilisation, given.Vu, phi_Bn, symbol="r_B")
-
-
-def _check_edge_depth(calc: Calc, given: CorbelInputs, edge: Value | None) -> None:
-    least = calc.step(corbels.least_edge_depth, given.d)
-    if given.h_tip is None:
-        calc.not_checked(corbels.EDGE_DEPTH, "The depth at the tip is not given.")
-        return
-    if edge and given.length:
-        depth = calc.step(corbels.depth_at_edge, given.h, given.h_tip, edge, given.length)
-    else:
-        title = "Without both the plate and the projection, the depth at the tip counts"
-        depth = calc.take("h_b", title, ASSUMED, given.h_tip)
-    calc.check(corbels.EDGE_DEPTH, least, depth, "Deepen the tip.")
 
 
 def _stress_limit(calc: Calc, given: CorbelInputs) -> Value:
@@ -154,5 +128,12 @@ CALCULATOR = Calculator(
         lb=120,
         bb=300,
         hc=500,
+    ),
+    outside=(
+        "The support itself",
+        "The plate and the member carried",
+        "A load off centre across the width",
+        "Fatigue",
+        "Seismic detailing",
     ),
 )

@@ -6,6 +6,7 @@ over an outline of its own, and `forces` is a whole figure. `deep_beam` does all
 """
 
 from calclib.calculators.parts import truss_anchorage, truss_fit, truss_forces, truss_strength, truss_web, truss_zones
+from calclib.calculators.parts.bar_room import Room
 from calclib.calculators.parts.materials import check_concrete_strength, check_deformed
 from calclib.calculators.parts.truss_anchorage import Setting
 from calclib.calculators.parts.truss_inputs import TrussInputs
@@ -27,8 +28,9 @@ def strut_and_tie(calc: Calc, given: TrussInputs) -> None:
     calc.section("materials", "Materials and strength reduction")
     made_of = materials(calc, given.fc, given.fy, given.lamb)
     truss = truss_forces.analyse(calc, model)
-    truss_fit.check(calc, truss)
-    check(calc, truss, made_of, web, Setting(given.cover, given.aggregate, given.epoxy) if model.anchors else None)
+    truss_fit.check(calc, truss, Room(given.b, None, given.cover, given.aggregate))
+    setting = Setting(given.cover, given.aggregate, given.epoxy, lambda *_: given.s_end) if model.anchors else None
+    check(calc, truss, made_of, web, setting)
 
 
 def materials(calc: Calc, fc: Value, fy: Value, lamb: Value) -> Materials:
@@ -112,4 +114,5 @@ CALCULATOR = Calculator(
         anchors=[["A-B", "hook", 450], ["B-A", "hook", 450]],
         cover=65,
     ),
+    outside=("Other load combinations", "Crack widths", "Prestress", "Headed and mechanical anchorage"),
 )

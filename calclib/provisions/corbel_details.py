@@ -1,9 +1,10 @@
 """The bars of a corbel: their number, their room and their ends."""
 
-from calclib.core.equation import DETAIL, Rule, equation
+from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import ceil, floor
 from calclib.core.units import Area, Count, Length
 from calclib.core.variation import CHOSEN, GEOMETRY, ByForm
+from calclib.provisions import hooks
 from calclib.provisions.bar_spacing import LEAST_CLEAR
 from calclib.provisions.editions import clause
 
@@ -14,9 +15,9 @@ TIE_ZONE = Rule("tie_zone", "Ties within two thirds of the depth", clause("16.5.
 TIE_SPREAD = Rule("tie_spread", "Spread of the ties", TIE_ZONE.clause, DETAIL)
 TIE_SPACING = Rule("tie_spacing", "Room between the ties", clause("25.2.2"), DETAIL)
 HOOK = Rule("hook_length", "Length for the hook in the support", clause("16.5.6.4"))
-BEARING_INSIDE = Rule("bearing_position", "Bearing behind the anchorage", clause("16.5.2.3"))
+BEARING_INSIDE = Rule("bearing_position", "Bearing behind the anchorage", clause("16.5.2.3"), LIMIT)
 WELD = Rule("anchor_weld", "Welds to the cross bar", _FRONT)
-LOOP = Rule("anchor_loop", "Loops at the front", _FRONT)
+LOOP = Rule("anchor_loop", "Loops at the front", _FRONT, LIMIT)
 
 WIDEST_SPACING = ByForm(Length, si=300, mks=30, us=12)
 EASY_SPACING = ByForm(Length, si=75, mks=7.5, us=3)
@@ -77,6 +78,11 @@ def least_tie_spacing(clear: float, tie: float, db: float) -> float:
 def top_cover(h: float, d: float, db: float) -> float:
     """Clear cover above the primary bars."""
     return h - d - db / 2
+
+
+shortest_hook = constant(
+    "ell_dh,min", Length, hooks.LENGTH, "Shortest hook of any bar", hooks.with_floors.coefficients["shortest"]
+)
 
 
 @equation("ell_avail", Length, GEOMETRY)

@@ -1,6 +1,6 @@
 """Brackets and corbels: the forces at the face of the support, the size, the steel and the bearing."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.units import Area, Force, Length, Moment, Number, Stress
 from calclib.core.variation import ASSUMED, GEOMETRY, PRACTICE, ByForm
 from calclib.provisions import flexure, flexure_design, friction
@@ -10,7 +10,7 @@ SCOPE = clause("16.5.1.1")
 FORCES = clause("16.5.3.1")
 _STRENGTH = clause("16.5.4.1")
 
-EDGE_DEPTH = Rule("edge_depth", "Depth at the outer edge of the bearing", clause("16.5.2.2"))
+EDGE_DEPTH = Rule("edge_depth", "Depth at the outer edge of the bearing", clause("16.5.2.2"), LIMIT)
 SIZE = Rule("section_size", "Section size", clause("16.5.2"))
 YIELDS = Rule("steel_yields", "Moment within that at which the steel yields", clause("16.5.4.5"))
 PRIMARY = Rule("primary_steel", "Primary steel", clause("16.5.5.1"))
@@ -84,6 +84,18 @@ def greatest_shear(phi: float, stress: float, bw: float, d: float) -> float:
 def bearing_edge(av: float, lb: float) -> float:
     """From the face to the outer edge of the bearing."""
     return av + lb / 2
+
+
+@equation("ell_b,min", Length, GEOMETRY)
+def shortest_plate(area: float, bw: float) -> float:
+    """Shortest plate that could carry the load, as wide as the corbel."""
+    return area / bw
+
+
+@equation("ell_b,max", Length, GEOMETRY)
+def longest_plate(av: float) -> float:
+    """Longest plate, which reaches the face."""
+    return 2 * av
 
 
 @equation("h_b", Length, GEOMETRY)

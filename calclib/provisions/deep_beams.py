@@ -4,11 +4,12 @@ from calclib.core.equation import DETAIL, LIMIT, Rule, equation
 from calclib.core.maths import ceil, pi, sqrt
 from calclib.core.units import Area, Force, Length, Moment, Number, RootStress, Span, Stress
 from calclib.core.variation import ASSUMED, CHOSEN, GEOMETRY, PRACTICE, STATICS, ByForm
+from calclib.provisions import strut_and_tie
 from calclib.provisions.editions import clause
 
 DEFINITION = clause("9.9.1.1")
 SHEAR_LIMIT = Rule("section_size", "Section size", clause("9.9.2.1"))
-BRACING = Rule("lateral_support", "Lateral support", clause("9.2.3.1"))
+BRACING = Rule("lateral_support", "Lateral support", clause("9.2.3.1"), LIMIT)
 
 
 @equation("ell_n", Span, GEOMETRY)
@@ -57,9 +58,9 @@ def flush_end(lb: float) -> float:
 
 
 @equation("W_u", Force, clause("Table 5.3.1"))
-def own_weight(gamma: float, bw: float, h: float, span: float, overhang: float) -> float:
+def own_weight(factor: float, gamma: float, bw: float, h: float, span: float, overhang: float) -> float:
     """Factored weight of the beam."""
-    return 1.2 * gamma * bw * h * (span + 2 * overhang)
+    return factor * gamma * bw * h * (span + 2 * overhang)
 
 
 @equation("G_u", Force, PRACTICE)
@@ -209,6 +210,12 @@ def least_web_steel(bw: float, s: float) -> float:
 def web_spacing_needed(A: float, bw: float, s_max: float) -> float:
     """Greatest spacing of these bars."""
     return min(A / (0.0025 * bw), s_max)
+
+
+@equation("s_req", Length, strut_and_tie.DISTRIBUTED.clause)
+def dense_web_spacing(A: float, bw: float, s_max: float) -> float:
+    """Greatest spacing at which these bars reinforce a strut of any slope."""
+    return min(A / (0.003 * bw), s_max)
 
 
 @equation("s_max", Length, _SPACING, cap=ByForm(Length, si=300, mks=30, us=12))

@@ -1,13 +1,14 @@
 """The bars of a deep beam's tie: their layers, and where they end."""
 
 from calclib.core.equation import DETAIL, LIMIT, Rule, equation
+from calclib.core.maths import ceil
 from calclib.core.units import Length
-from calclib.core.variation import GEOMETRY, PRACTICE, ByForm
+from calclib.core.variation import CHOSEN, GEOMETRY, PRACTICE, ByForm
 from calclib.provisions.bar_spacing import LEAST_CLEAR
 from calclib.provisions.editions import clause
+from calclib.provisions.truss_geometry import LAYERS_FIT
 
 MINIMUM_STEEL = Rule("minimum_steel", "Minimum tension steel", clause("9.9.3.2"), LIMIT)
-LAYERS_FIT = Rule("layers_fit", "The bars fit the width of the tie", clause("25.2.2"), LIMIT)
 LAYERS_CLOSE = Rule("layer_spacing", "The layers act as one tie", PRACTICE, DETAIL)
 FARTHEST_LAYERS = ByForm(Length, si=300, mks=30, us=12)
 
@@ -46,3 +47,9 @@ def bar_end(overhang: float, cover: float) -> float:
 def nested_end(clear: float, overhang: float, cover: float, layers: float, db: float) -> float:
     """From the node to the innermost hook, each layer's lying inside the last."""
     return overhang - cover - (layers - 1) * (db + clear)
+
+
+@equation("s_e", Length, CHOSEN)
+def end_tie_spacing(step: float, widest: float) -> float:
+    """Spacing of those ties, rounded to under that."""
+    return (ceil(widest / step) - 1) * step

@@ -7,12 +7,13 @@ from calclib.core.variation import GEOMETRY, PRACTICE, STATICS
 from calclib.provisions import bar_spacing
 from calclib.provisions.editions import clause
 
-EQUILIBRIUM = Rule("equilibrium", "Equilibrium of every node", clause("23.2.4"))
+EQUILIBRIUM = Rule("equilibrium", "Equilibrium of every node", clause("23.2.4"), LIMIT)
 STRUTS_APART = Rule("struts_cross", "Struts meet only at nodes", clause("23.2.6"))
 ANGLE = Rule("strut_tie_angle", "Angle between a strut and a tie", clause("23.2.7"), LIMIT)
 LEAST_ANGLE = 25
-ZONES_APART = Rule("zones_apart", "The nodal zones fit the depth", clause("23.2.2"))
-FITS = Rule("model_fits", "The model and its bars fit the concrete", ZONES_APART.clause)
+ZONES_APART = Rule("zones_apart", "The nodal zones fit the depth", clause("23.2.2"), LIMIT)
+FITS = Rule("model_fits", "The model fits the concrete", ZONES_APART.clause)
+LAYERS_FIT = Rule("layers_fit", "The bars fit the width of the tie", clause("25.2.2"), LIMIT)
 MEMBER_RULES = Rule("member_rules", "Further rules for the kind of member", clause("23.2"))
 
 
@@ -80,6 +81,12 @@ def anchorage_length(beyond: float, ws: float, alpha: float) -> float:
 def spacing_in_layer(b: float, cover: float, db: float, count: float) -> float:
     """Spacing of the bars, evenly spread."""
     return (b - 2 * cover - db) / (count - 1)
+
+
+@equation("w_min", Length, LAYERS_FIT.clause, clear=bar_spacing.LEAST_CLEAR)
+def stack_of_layers(clear: float, layers: float, db: float) -> float:
+    """Width that these layers take up."""
+    return layers * db + (layers - 1) * clear
 
 
 @equation("n", Count, GEOMETRY)

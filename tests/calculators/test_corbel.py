@@ -137,7 +137,6 @@ def test_the_hook_in_the_support(code, changes, ldh):
     [
         ("bearing", dict(bb=226.3), dict(bb=226.2)),  # 450 000/(0.65 × 0.85 × 30 × 120) = 226.24
         ("edge_depth", dict(h_tip=126.5), dict(h_tip=126.4)),  # 500 − 277.5 × 350/260 = 126.44
-        ("edge_depth", dict(h_tip=222.5, length=None), dict(h_tip=222, length=None)),
         ("bearing_position", dict(length=322), dict(length=321)),  # 260 + 22 + 40
         ("top_cover", dict(h=496), dict(h=495)),
         ("tie_zone", dict(s=98.8), dict(s=99)),  # 2 × 445/3/3
@@ -170,7 +169,10 @@ def test_corbels_that_cannot_work_fail_with_their_reason():
 
 
 def test_what_is_not_given_is_not_checked():
-    assert unchecked(corbel(**BARE)) == {"bearing", "edge_depth", "hook_length", "anchor_weld", "bearing_position"}
+    sheet = corbel(**BARE)
+    assert unchecked(sheet) == {"bearing", "edge_depth", "hook_length", "anchor_weld", "bearing_position"}
+    assert (sheet.complete, set(sheet.verdict.needs)) == (False, {"lb", "bb", "h_tip", "hc", "length"})
+    assert corbel(**WHOLE).complete  # the welds are another calculation's
 
 
 @pytest.mark.parametrize(
@@ -219,7 +221,45 @@ def test_one_tie_is_not_spread():
     assert failed(corbel(**roomy | dict(Ah="4Φ12"))) == set()
 
 
-@pytest.mark.parametrize(("length", "ok"), [(261, False), (262, None)])
-def test_without_a_plate_the_load_itself_must_lie_behind_the_cross_bar(length, ok):
-    """200 to the load, a cross bar of 22 and a cover of 40."""
-    assert check(corbel(**BARE | dict(Asc="3Φ22", length=length)), "bearing_position").ok is ok
+@pytest.mark.parametrize(
+    ("rule", "changes", "key", "possible", "impossible"),
+    [
+        ("bearing", {}, "av", 34, 33.9),
+        ("bearing_position", dict(Asc="3Φ22"), "length", 296, 295.9),  # 233.94, a cross bar of 22 and a cover of 40
+        ("bearing_position", dict(Asc=1200), "length", 274, 273.9),
+        ("edge_depth", dict(length=350), "h_tip", 84.9, 84.8),  # 500 − 277.5 × 350/233.94 = 84.82
+        ("hook_length", dict(Asc=1200), "hc", 200, 199),  # no hook is under 150
+        ("top_cover", dict(Asc=1200), "h", 485, 484),
+    ],
+)
+def test_a_check_that_lacks_a_size_fails_where_no_size_would_do(rule, changes, key, possible, impossible):
+    """The shortest plate is 450 000/(0.65 × 0.85 × 30 × 400) = 67.87 long, so its edge is 233.94 from the face."""
+    assert check(corbel(**BARE | changes | {key: possible}), rule).ok is None
+    assert check(corbel(**BARE | changes | {key: impossible}), rule).ok is False
+
+
+@pytest.mark.parametrize(("h_tip", "ok"), [(222.5, True), (222, None)])
+def test_a_shallow_tip_does_not_fail_for_want_of_the_projection(h_tip, ok):
+    sheet = corbel(**BUILT | dict(h_tip=h_tip, length=None))
+    assert (check(sheet, "edge_depth").ok, sheet.status, sheet.verdict.needs) == (ok, "pass", ["length"])
+
+
+def test_an_area_hides_the_anchorage():
+    sheet = corbel(**BUILT | dict(Asc=1140))
+    assert (sheet.status, sheet.complete, sheet.verdict.needs) == ("pass", False, ["Asc"])
+
+
+def test_ties_of_unknown_size_add_nothing_to_the_cover_of_the_hooks():
+    """Ties of 16 would make a cover of 50 into 66, and earn 0.7. Those of 10 do not."""
+    sheet = corbel(**BUILT | dict(Ah=471, cover=50, h=510), code=ACI14)
+    assert si(sheet, "ldh") == approx(0.24 * 400 / sqrt(30) * 22)
+
+
+def test_a_pad_cannot_matter_in_aci_318_14():
+    assert corbel(**WHOLE, R_sustained=200, code=ACI14).complete
+
+
+def test_a_design_spaces_its_bars_widely_where_the_ties_allow_no_more():
+    """Three Φ32 would need (2413 − 333)/2 = 1040 of ties, and two need 638."""
+    sheet = corbel(**WHOLE | dict(db=32, Ah="6Φ12", h=510, hc=900))
+    assert (sheet.status, str(bars_of(sheet.values["Asc"]))) == ("pass", "2Φ32")

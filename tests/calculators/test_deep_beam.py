@@ -149,7 +149,15 @@ def test_a_short_end_takes_smaller_bars():
 
 
 def test_an_area_leaves_the_bars_unchecked():
-    assert unchecked(beam(As=3000)) == {"layers_fit", "clear_spacing", "crack_spacing", "tie_anchorage"}
+    sheet = beam(As=3000)
+    assert unchecked(sheet) == {"layers_fit", "clear_spacing", "crack_spacing", "tie_anchorage"}
+    assert (sheet.complete, sheet.verdict.needs) == (False, ["As"])
+
+
+@pytest.mark.parametrize(("As", "ok"), [(1884, None), (1886, False)])
+def test_an_area_that_no_bars_could_give_fails(As, ok):
+    """Covers of 65 leave 21 mm of a tie 151 wide: one layer of Φ20, and 270 mm across holds 6."""
+    assert check(beam(As=As, d=1324.5), "layers_fit").ok is ok
 
 
 @pytest.mark.parametrize(("changes", "old"), [(dict(fc=40), 0.75), (dict(fc=41), 0.6), (TWO | dict(lamb=0.75), 0.45)])
@@ -197,6 +205,7 @@ def test_where_a_beam_stops_being_deep():
         (dict(bs=401, bp=401), ("bs", "bp")),
         (dict(overhang=199), ("overhang",)),
         (dict(d=None), ("d",)),
+        (dict(lu=3.3), ("lu",)),
         (dict(Av=None), ("Av",)),
         (dict(As="3Φ32"), ("As",)),
     ],
@@ -224,6 +233,9 @@ def test_a_deeper_node_makes_up_for_a_short_plate():
 def test_a_span_over_fifty_widths_needs_lateral_support(span, listed):
     sheet = beam(DESIGN, bw=200, h=5000, cover=30, span=span, a1=5, Pu1=300)
     assert ("lateral_support" in unchecked(sheet)) is listed
+    assert sheet.verdict.needs == ["lu"] * listed
+    braced = beam(DESIGN, bw=200, h=5000, cover=30, span=10.1, a1=5, Pu1=300, lu=span)
+    assert check(braced, "lateral_support").ok is not listed
 
 
 @pytest.mark.parametrize("name", ["Av", "Ah"])
@@ -244,3 +256,45 @@ def test_one_web_bar_cannot_serve_both_faces(name):
 def test_legs_across_a_wide_beam(code, bw, Av, fails):
     """Two covers of 55, a bar of 16 and 600 between the legs."""
     assert ("leg_spacing" in failed(beam(code=code, bw=bw, Av=Av))) is fails
+
+
+def test_a_deeper_node_flattens_the_struts_until_the_hooks_are_anchored():
+    """503.1 ≤ 270 − 110 + 200 + 100 × 1600/z asks for z ≤ 1118. With 20 less, the bars cannot take the thrust."""
+    sheet = beam(wn=None, overhang=270)
+    assert (sheet.complete, sheet.status, si(sheet, "wn")) == (True, "pass", 370)
+    assert failed(beam(wn=360, overhang=270)) == {"tie_anchorage"} == failed(beam(wn=None, overhang=250))
+
+
+def test_a_design_in_aci_318_14_adds_the_web_steel_that_an_upright_strut_needs():
+    """300 kN on a plate of 60 needs βs = 300/459 = 0.65, which takes a ratio of 0.003 across the strut."""
+    sheet = beam(TWO, DESIGN, lp2=60, code="aci318-14")
+    assert (sheet.status, printed(sheet, "beta_s,DE")) == ("pass", 0.75)
+    assert si(sheet, "Ah") / (400 * si(sheet, "sh")) >= 0.003
+
+
+def test_a_design_takes_thinner_stirrups_or_more_legs_where_the_usual_ones_fail():
+    thin = beam(DESIGN, bw=500, Ah="2Φ16", sh=235)  # skin bars: 399 − 2.5 × (55 + 10), but not (55 + 12)
+    assert (thin.status, str(bars_of(thin.values["Av"]))) == ("pass", "2Φ10")
+    wide = beam(DESIGN, bw=700, h=600, span=1.4, a1=0.7, Pu1=500)  # two legs would be 576 apart, which is over d
+    assert (wide.status, bars_of(wide.values["Av"]).number) == ("pass", 3)
+
+
+@pytest.mark.parametrize(
+    ("code", "s_end", "ok"),
+    [("aci318-19", 60, True), ("aci318-19", 61, False), ("mabhas9-1399", 60, False), ("mabhas9-1399", 59, True)],
+)
+def test_hooks_under_thin_cover_need_ties_at_three_diameters(code, s_end, ok):
+    assert check(beam(cover=54, s_end=s_end, code=code), "end_ties").ok is ok
+    assert beam(s_end=s_end, code=code).status == "pass"
+
+
+def test_those_ties_are_designed_unless_the_cover_under_the_hooks_is_ample():
+    sheet = beam(cover=40)
+    assert (sheet.complete, si(sheet, "s_end")) == (True, 55)
+    assert "s_end" not in beam(cover=40, As="4Φ32", layers=1).values  # (200 − 32)/2 lies under them
+
+
+def test_the_weight_takes_the_factor_of_its_combination():
+    weight = 25 * 0.4 * 1.4 * (3.2 + 2 * 0.6)
+    assert si(beam(self_weight=True), "Vu") == approx(600 + 1.2 * weight / 2)
+    assert si(beam(self_weight=True, weight_factor=1.4), "Vu") == approx(600 + 1.4 * weight / 2)

@@ -12,6 +12,7 @@ from calclib.calculators.parts import truss_forces
 from calclib.calculators.parts.truss_model import Member, Model, Node
 from calclib.calculators.parts.truss_web import Web
 from calclib.core.calc import Calc
+from calclib.core.text import plain
 from calclib.core.units import SI, Force, Length, Number, Stress
 from calclib.core.value import Value
 from calclib.mechanics.truss import cross
@@ -77,8 +78,10 @@ def test_a_tied_arch_in_closed_form():
 
 def test_what_is_left_blank_is_not_checked():
     sheet = arch()
-    blank = {"distributed_steel", "strut_strength", "tie_strength", "node_strength", "tie_anchorage"}
+    blank = {"distributed_steel", "strut_strength", "tie_strength", "node_strength", "tie_anchorage", "layers_fit"}
     assert unchecked(sheet) == blank | {"model_fits", "member_rules"}
+    assert not sheet.complete
+    assert set(sheet.verdict.needs) == {"members", "plates", "anchors", "Av", "sv", "Ah", "sh"}
     assert "ratio" not in sheet.values
     widths = arch(members="A-B, 200; A-C, 400; B-C, 400", plates="A, 300; B, 300; C, 400")
     assert "node_strength" in unchecked(widths)  # the depth of C
@@ -306,3 +309,81 @@ def test_a_tie_and_a_strut_in_line_share_a_face(width, ok):
     needed = 600e3 / (0.75 * 0.85 * 0.6 * 30 * 500)
     assert si(sheet, "w_B_C") == approx(needed)
     assert ("node_strength" not in failed(sheet)) is ok
+
+
+def without_one_cell(inputs):
+    """(table, column, inputs), with each cell blanked and each row dropped in turn. A row has no column."""
+    fields = calculators.find("strut_and_tie").inputs.fields
+    for table in ("members", "plates", "anchors"):
+        rows = fields[table].cells(inputs[table]) if inputs.get(table) else []
+        for place, row in enumerate(rows):
+            yield table, None, inputs | {table: rows[:place] + rows[place + 1 :]}
+            for column in (key for key in row if not fields[table].columns[key].required):
+                yield table, column, inputs | {table: [*rows[:place], {**row, column: None}, *rows[place + 1 :]]}
+
+
+def test_no_blank_cell_turns_a_failure_into_a_pass():
+    """These blanks describe another member: an interior strut, a plate of full width, one layer."""
+    statements, blanked = {("members", "place"), ("plates", "bp"), ("anchors", "layers")}, 0
+    for inputs, code, units, sheet in trials("strut_and_tie"):
+        if sheet.status == "pass" or len(failed(sheet)) > 2 or len(sheet.verdict.needs) > 1:
+            continue
+        for table, column, changed in without_one_cell(inputs):
+            after = run("strut_and_tie", changed, code, units)
+            blanked += 1
+            if after and after.complete and after.status == "pass" and (table, column) not in statements:
+                # A strut's width, or a zone's depth, that is now found from the plates and checked again.
+                assert column in ("w", "wn"), (table, column, inputs)
+                assert failed(sheet) <= {each.name for each in after.checks if each.ok} | {"zones_apart"}
+                assert all(tie.width for tie in after.sketch["truss"].ties)
+    assert blanked > 300
+
+
+@pytest.mark.parametrize(
+    ("table", "failing", "blank"),
+    [
+        ("members", "A-B|155|4Φ25|boundary; A-C; B-C", "A-B|155||boundary; A-C; B-C"),
+        ("members", "A-B|60|7Φ25|boundary; A-C; B-C", "A-B||7Φ25|boundary; A-C; B-C"),
+        ("plates", "A, 60; B, 400; C, 500, 200", "B, 400; C, 500, 200"),
+        ("plates", "A, 400; B, 400; C, 500, 50", "A, 400; B, 400; C, 500"),
+        ("anchors", "A-B, hook, 50; B-A, hook, 450", "B-A, hook, 450"),
+    ],
+)
+def test_what_failed_and_is_left_blank_is_asked_for(table, failing, blank):
+    assert strut_and_tie(**EXAMPLE | {table: failing}).status == "fail"
+    sheet = strut_and_tie(**EXAMPLE | {table: blank} | (dict(anchors=None) if table == "members" else {}))
+    assert (sheet.status, sheet.complete, table in sheet.verdict.needs) == ("pass", False, True)
+
+
+@pytest.mark.parametrize(("anchors", "needed"), [(None, 125), ("A-B, hook, 1500, 4", 175)])
+def test_the_layers_of_a_tie_must_fit_its_width(anchors, needed):
+    """A thickness of 400 holds six Φ25, so 13 take three layers, 25 apart."""
+    fitting, narrow = (arch(members=[["A-B", w, "13Φ25"], "A-C", "B-C"], anchors=anchors) for w in (needed, needed - 1))
+    assert (check(fitting, "layers_fit").ok, check(narrow, "layers_fit").ok) == (True, False)
+
+
+def test_a_short_end_does_not_fail_while_the_strut_over_it_has_no_width():
+    short = dict(anchors="A-B, hook, 300; B-A, hook, 300", cover=65)  # 4Φ20 need 503
+    assert check(arch(members="A-B||4Φ20; A-C; B-C", **short), "tie_anchorage").ok is None
+    assert check(arch(members="A-B||4Φ20; A-C|240; B-C|240", **short), "tie_anchorage").ratio == approx(
+        503.1 / 500, 1e-3
+    )
+
+
+def test_hooks_under_thin_cover_ask_for_their_ties():
+    thin = EXAMPLE | dict(cover=64)
+    assert strut_and_tie(**thin).verdict.needs == ["s_end"]
+    assert strut_and_tie(**thin, s_end=75).complete
+    assert failed(strut_and_tie(**thin, s_end=76)) == {"end_ties"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "where"),
+    [
+        (dict(members="A-B|155|4Φ25|boundary; A-C; B-C"), "the force in A-B"),
+        (dict(plates="A, 400; B, 400; C, 500, 50"), "the forces at node C"),
+    ],
+)
+def test_what_governs_is_named_by_its_member_or_node(changes, where):
+    sheet = strut_and_tie(**EXAMPLE | changes)
+    assert plain(sheet.load_of(sheet.verdict.governing)) == where

@@ -3,6 +3,8 @@ from tests.support.corpus import maybe
 COUNT = 210
 CHANGE = ("fy", "420", "0.866")  # 875 × 1500/1400 kN over 0.75 × 3436 mm² × 420 MPa
 
+MEANS_NONE = {"Av": "There are no vertical bars.", "Ah": "There are no horizontal bars."}
+
 
 def arch(rng, a, z, P):
     nodes = dict(A=(0, 0), B=(rng.uniform(1.8, 2.6) * a, 0), C=(a, z))
@@ -32,7 +34,22 @@ def crossed(rng, a, z, P):
     return nodes, "A-D B-C C-D A-B", dict(A="xy", B="y"), dict(C=(None, -P), D=(None, -P))
 
 
+def detailed(rng):
+    """A tied arch with everything given, and near its limits."""
+    ends = [dict(tie=name, end="hook", beyond=rng.choice([300, 700, 700]), layers=2) for name in ("A-B", "B-A")]
+    tie = dict(name="A-B", w=rng.choice([60, 200, 200, 250]), As=rng.choice(["8Φ20", "8Φ25"]), place="boundary")
+    return (
+        dict(b=500, fc=30, fy=400, Av="2Φ14", sv=200, Ah="2Φ14", sh=200, supports=[["A", "xy"], ["B", "y"]])
+        | dict(nodes=[["A", 0, 0], ["B", 3200, 0], ["C", 1600, 1200]], loads=[["C", 0, -rng.uniform(600, 1700)]])
+        | dict(members=[tie, dict(name="A-C"), dict(name="B-C")], anchors=ends)
+        | dict(plates=[["A", rng.choice([120, 400, 400])], ["B", 400], ["C", 500, rng.choice([100, 200, 200])]])
+        | rng.choice([dict(cover=65), dict(s_end=rng.choice([50, 60, 100]))])
+    )
+
+
 def draw(rng):
+    if rng.random() < 0.2:
+        return detailed(rng)
     b, z = rng.choice([300, 500, 650]), rng.choice([700, 1200, 1800])
     P = b * z * rng.uniform(0.2, 1.6) / 1e3
     shape = rng.choice([arch, arch, arch, arch, trapezoid, trapezoid, panels, bracket, bracket, crossed])

@@ -1,14 +1,15 @@
 """The primary bars and the closed ties of a corbel: given or chosen, and then checked alike."""
 
-from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
 
 from calclib.calculators.parts import corbel_anchorage, hook_detailing
-from calclib.calculators.parts.corbel_anchorage import Row
+from calclib.calculators.parts.corbel_anchorage import AS_BARS, Row
+from calclib.calculators.parts.corbel_bearing import Bearing, fails_at_best
 from calclib.calculators.parts.corbel_inputs import CorbelInputs
-from calclib.calculators.parts.corbel_steel import Needed
-from calclib.core.calc import Calc, StopError, holds
+from calclib.calculators.parts.corbel_steel import LARGER, MORE_PRIMARY, MORE_TIES, Needed
+from calclib.core.advice import Try
+from calclib.core.calc import Calc, holds
 from calclib.core.maths import ceil
 from calclib.core.text import Text
 from calclib.core.units import Area, Count, Length
@@ -18,7 +19,12 @@ from calclib.provisions import bar_spacing, beams, corbels
 from calclib.provisions import corbel_details as details
 from calclib.provisions.bars import Bar, Bars, bar_for, bars_of, stock
 
-_AS_BARS = "Give `A_sc` as bars, such as 4Φ20."
+_LOWER = Try("Lower the bars, and design again with that `d`.", less=("d",))
+_CLOSER, _FURTHER = (
+    Try("Put the ties closer together.", less=("s",)),
+    Try("Spread the ties further apart.", more=("s",)),
+)
+_CHOSEN_TIES = Try("Let the ties be chosen.", to={"Ah": None, "tie": None, "s": None})
 
 
 class Pick(NamedTuple):
@@ -28,40 +34,34 @@ class Pick(NamedTuple):
     tie: Bar
 
 
-def choose(calc: Calc, given: CorbelInputs, needed: Needed, edge: Value | None) -> Pick:
-    """The lightest bars that pass, well spaced if they can be; else those that fail the fewest checks."""
-    easy = calc.number(details.EASY_SPACING, Length)
+def choose(calc: Calc, given: CorbelInputs, needed: Needed, bearing: Bearing) -> Pick:
+    """The lightest bars that pass, well spaced if they can be."""
+    easy, widest = calc.number(details.EASY_SPACING, Length), calc.number(details.WIDEST_SPACING, Length)
+    across = given.bw - 2 * given.cover
+    fewest = max(2, 1 + ceil(across / widest))
 
-    def order(pick: Pick) -> tuple[bool, bool, float]:
+    def order(pick: Pick) -> tuple[bool, bool, bool, float]:
         count, Ab = (pick.primary.number, pick.primary.largest.area(calc.form)) if pick.primary else (1, given.Asc or 0)
         ties = ceil((count * Ab - needed.An) / (4 * pick.tie.area(calc.form)))
-        return ties * easy > 2 * given.d / 3, (count - 1) * easy > given.bw - 2 * given.cover, count * Ab
+        return count < fewest, ties * easy > 2 * given.d / 3, (count - 1) * easy > across, count * Ab
 
-    failures: dict[Pick, int] = {}
-    for pick in sorted(map(Pick._make, product(_primaries(calc, given, needed.Asc), _ties(calc, given))), key=order):
-        scrap = calc.aside()
-        with suppress(StopError):
-            reinforce(scrap, given, needed, edge, pick)
-        if scrap.passes:
-            return pick
-        failures[pick] = _severity(scrap)
-    return min(failures, key=failures.__getitem__)
+    picks = sorted(map(Pick._make, product(_primaries(calc, given, needed.Asc, fewest), _ties(calc, given))), key=order)
+    pick = calc.choose(picks, lambda scrap, each: reinforce(scrap, given, needed, bearing, each))
+    assert pick
+    return pick
 
 
-def _severity(scrap: Calc) -> int:
-    """A check that could not be made counts too, or bars that overlap would look the best."""
-    return sum(not check.ok for check in scrap.checks)
-
-
-def _primaries(calc: Calc, given: CorbelInputs, Asc: Value) -> list[Bars | None]:
+def _primaries(calc: Calc, given: CorbelInputs, Asc: Value, fewest: float) -> list[Bars | None]:
+    """Of each size, the fewest that give the area; and the fewest that are also well spread."""
     if given.Asc is not None:
         return [bars_of(given.Asc)]
-    fewest = max(2, 1 + ceil((given.bw - 2 * given.cover) / calc.number(details.WIDEST_SPACING, Length)))
     multiple = 2 if given.front == "loop" else 1
-    return [
-        Bars.of(int(multiple * ceil(max(Asc / bar.area(calc.form), fewest) / multiple)), bar)
+    every = (
+        Bars.of(int(multiple * ceil(max(Asc / bar.area(calc.form), least) / multiple)), bar)
         for bar in ([bar_for(given.db)] if given.db else stock(calc.form, 12, 36))
-    ]
+        for least in (fewest, 2)
+    )
+    return list(dict.fromkeys(every))
 
 
 def _ties(calc: Calc, given: CorbelInputs) -> list[Bar]:
@@ -73,8 +73,8 @@ def _ties(calc: Calc, given: CorbelInputs) -> list[Bar]:
     return sizes if given.Ah is None else sizes[-1:]  # ties of unknown size leave the least room
 
 
-def reinforce(calc: Calc, given: CorbelInputs, needed: Needed, edge: Value | None, pick: Pick) -> tuple[Value, Value]:
-    """Gives the primary steel and the ties. `edge` is from the face to the outer edge of the bearing."""
+def reinforce(calc: Calc, given: CorbelInputs, needed: Needed, bearing: Bearing, pick: Pick) -> tuple[Value, Value]:
+    """Gives the primary steel and the ties."""
     calc.section("primary", "Primary bars")
     margin = CHOSEN if given.Ah is None else GEOMETRY if bars_of(given.Ah) or given.tie else ASSUMED
     tie = _diameter(calc, "d_t", "Diameter of the ties", pick.tie, margin)
@@ -84,14 +84,15 @@ def reinforce(calc: Calc, given: CorbelInputs, needed: Needed, edge: Value | Non
     Ah = _closed_ties(calc, given, calc.step(corbels.ties_needed, Asc, needed.An), pick.tie, tie, row)
 
     calc.section("support", "Anchorage in the support")
-    if row is None or holds(row.spacing, "<", row.db):
-        reason = _AS_BARS if row is None else "Bars that overlap cannot be anchored."
-        for rule in (details.HOOK, details.BEARING_INSIDE, details.LOOP if given.front == "loop" else details.WELD):
-            calc.not_checked(rule, reason)
-        return Asc, Ah
-    bend = corbel_anchorage.in_support(calc, given, Asc, row)
-    calc.section("front", "Anchorage at the front")
-    corbel_anchorage.at_front(calc, given, row, bend, edge)
+    if row is None:
+        corbel_anchorage.of_an_area(calc, given, bearing)
+    elif holds(row.spacing, "<", row.db):
+        calc.fail(details.HOOK, "Bars that overlap cannot be anchored.")
+    else:
+        # Ties of an assumed size take up room, but add nothing to the cover of the hooks.
+        bend = corbel_anchorage.in_support(calc, given, Asc, row, given.cover if margin is ASSUMED else row.side_cover)
+        calc.section("front", "Anchorage at the front")
+        corbel_anchorage.at_front(calc, given, row, bend, bearing)
     return Asc, Ah
 
 
@@ -116,21 +117,25 @@ def _primary(
             calc.note("Use {bars} in one layer, centred at `d`.", bars=bars)
     assert Asc is not None
     calc.report(Asc=Asc)
-    calc.check(corbels.PRIMARY, required, Asc, "Add steel.")
+    calc.check(corbels.PRIMARY, required, Asc, MORE_PRIMARY)
     if holds(Asc, ">", calc.aside().step(beams.maximum_steel, given.bw, given.d)):
         most = calc.step(beams.maximum_steel, given.bw, given.d)
-        calc.check(beams.MAXIMUM_STEEL, Asc, most, "So much steel cannot be placed. Enlarge the section.")
+        calc.check(beams.MAXIMUM_STEEL, Asc, most, ("So much steel cannot be placed.", *LARGER))
     if not bars:
-        calc.not_checked(bar_spacing.IN_A_LAYER, _AS_BARS)
-        calc.not_checked(details.COVER, _AS_BARS)
+        calc.not_checked(bar_spacing.IN_A_LAYER, AS_BARS, "Asc")
+        if not fails_at_best(calc, lambda pen: _check_cover(pen, given, pen.number(0, Length))):
+            calc.not_checked(details.COVER, AS_BARS, "Asc")
         return Asc, None
     side = calc.step(beams.cover_to_bars, given.cover, tie)
     row = Row(count, db, calc.step(beams.centre_spacing, given.bw, side, db, count), side)
     hook_detailing.check_clear_spacing(calc, db, row.spacing, given.aggregate)
-    above = calc.step(details.top_cover, given.h, given.d, db)
-    calc.check(details.COVER, given.cover, above, "Lower the bars, and design again with that `d`.")
+    _check_cover(calc, given, db)
     calc.sketch(row=row)
     return Asc, row
+
+
+def _check_cover(calc: Calc, given: CorbelInputs, db: Value) -> None:
+    calc.check(details.COVER, given.cover, calc.step(details.top_cover, given.h, given.d, db), _LOWER)
 
 
 def _closed_ties(calc: Calc, given: CorbelInputs, required: Value, bar: Bar, tie: Value, row: Row | None) -> Value:
@@ -143,24 +148,24 @@ def _closed_ties(calc: Calc, given: CorbelInputs, required: Value, bar: Bar, tie
     elif legs := bars_of(Ah):
         count, s = calc.state("n_t", legs.number // 2, Count, "Number of closed ties", GEOMETRY), given.s
     calc.report(Ah_req=required, Ah=Ah)
-    calc.check(corbels.TIES, required, Ah, "Add closed ties.")
+    calc.check(corbels.TIES, required, Ah, (MORE_TIES, _CHOSEN_TIES))
     if count is None:
         for rule in (details.TIE_ZONE, details.TIE_SPACING):
-            calc.not_checked(rule, "Give `A_h` as legs, such as 6Φ10.")
+            calc.not_checked(rule, "Give `A_h` as legs, such as 6Φ10.", "Ah")
         return Ah
 
     if s is None:
         s = calc.step(details.tie_spacing, calc.number(details.SPACING_STEP, zone.kind), zone, count)
         calc.note("Place {count} closed ties at {s}, down from the primary bars.", count=count, s=s)
     else:
-        calc.check(details.TIE_ZONE, calc.step(details.last_tie, count, s), zone, "Put the ties closer together.")
+        calc.check(details.TIE_ZONE, calc.step(details.last_tie, count, s), zone, _CLOSER)
     if count < 2:
-        calc.fail(details.TIE_SPREAD, "One tie cannot be spread over that depth. Use two or more.")
+        calc.fail(details.TIE_SPREAD, ("One tie cannot be spread over that depth.", _CHOSEN_TIES))
     else:
         served = calc.step(details.depth_served, count, s)
-        calc.check(details.TIE_SPREAD, zone, served, "Spread the ties further apart.")
+        calc.check(details.TIE_SPREAD, zone, served, _FURTHER)
     least = calc.step(details.least_tie_spacing, tie, row.db if row else tie)
-    calc.check(details.TIE_SPACING, least, s, "Use fewer, thicker ties, or deepen the corbel.")
+    calc.check(details.TIE_SPACING, least, s, (_CHOSEN_TIES, *LARGER))
     calc.note("Each tie must go round framing bars at the front, and round the far bars of the support.")
     calc.report(s=s)
     calc.sketch(ties=int(count), tie=tie)

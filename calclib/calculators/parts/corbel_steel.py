@@ -2,15 +2,20 @@
 
 from typing import NamedTuple
 
-from calclib.calculators.parts import friction
+from calclib.calculators.parts import advice, friction
 from calclib.calculators.parts.beam_outline import Beam
 from calclib.calculators.parts.beam_steel import rectangle_steel
 from calclib.calculators.parts.beam_strength import Layer, nominal_strength
 from calclib.calculators.parts.section import Materials
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
 from calclib.provisions import corbels, flexure, flexure_design, geometry, section
+
+MORE_PRIMARY = Try("Add steel.", more=("Asc",))
+MORE_TIES = Try("Add closed ties.", more=("Ah",))
+LARGER = Try("Deepen the corbel.", more=("h", "h_tip")), advice.WIDEN
 
 
 class Face(NamedTuple):
@@ -39,7 +44,7 @@ def steel_needed(calc: Calc, face: Face) -> Needed:
     Mn = calc.step(corbels.moment_needed, Mu, clamp.phi)
     # The limit on the shear nearly always sees to this, so it takes room only where it bites.
     if holds(Mn, ">", _balanced_moment(calc.aside(), face)):
-        calc.check_or_stop(corbels.YIELDS, Mn, _balanced_moment(calc, face), "Enlarge the section.")
+        calc.check_or_stop(corbels.YIELDS, Mn, _balanced_moment(calc, face), LARGER)
     Af = rectangle_steel(calc, Mn, bw, d, made_of, "A_f").As
 
     calc.section("required", "Steel required")
@@ -67,18 +72,18 @@ def check_strength(
     """The tension takes its steel first. `bearing` is the ratio under the plate."""
     bw, d, made_of, clamp, Vu, Nuc, Mu = face
     phi_Nn = calc.step(corbels.design_tension, clamp.phi, Asc, clamp.fy)
-    calc.check(corbels.TENSION, Nuc, phi_Nn, "Add steel.")
+    calc.check(corbels.TENSION, Nuc, phi_Nn, MORE_PRIMARY)
     if holds(Asc, "<=", An):
         calc.stop(corbels.MOMENT, "The tension leaves no primary steel for the moment.")
     left = calc.step(corbels.primary_left, Asc, An)
 
     Vn = friction.nominal_strength(calc, clamp, calc.step(corbels.clamping_steel, left, Ah))
     phi_Vn = calc.step(corbels.design_shear, clamp.phi, Vn, phi_Vn_max)
-    calc.check(corbels.SHEAR, Vu, phi_Vn, "Add steel, or enlarge the section.")
+    calc.check(corbels.SHEAR, Vu, phi_Vn, (MORE_PRIMARY, MORE_TIES))
 
     Mn = nominal_strength(calc, Beam(bw, None), [Layer(d, left)], made_of, deduct=True).Mn
     phi_Mn = calc.step(corbels.design_moment, clamp.phi, Mn)
-    calc.check(corbels.MOMENT, Mu, phi_Mn, "Add steel, or enlarge the section.")
+    calc.check(corbels.MOMENT, Mu, phi_Mn, (MORE_PRIMARY, *LARGER))
 
     pairs = {"r_N": (Nuc, phi_Nn), "r_V": (Vu, phi_Vn), "r_M": (Mu, phi_Mn)}
     ratios = [calc.step(geometry.utilisation, *pair, symbol=symbol) for symbol, pair in pairs.items()]

@@ -7,21 +7,28 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from calclib.calculators.parts import advice
 from calclib.calculators.parts.deep_inputs import DeepInputs
 from calclib.calculators.parts.deep_loads import Demand, Load
 from calclib.calculators.parts.truss_model import Anchor, Member, Model, Node, Plate
 from calclib.calculators.parts.truss_strength import Materials
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds, minus
 from calclib.core.rows import as_index
 from calclib.core.text import Text, message
 from calclib.core.units import Force, Length, Stress
 from calclib.core.value import Value
-from calclib.core.variation import STATICS
+from calclib.core.variation import CHOSEN, STATICS
 from calclib.provisions import deep_beams as code
 from calclib.provisions import strut_and_tie, truss_geometry
 
-_TOO_SHALLOW = "The top node leaves no room for a truss. Enlarge the beam, or use stronger concrete."
-_TOO_LOW = message("The lower node runs into the tie. Use a model of your own in strut_and_tie.")
+MORE_BEAM = Try("Make it deeper.", more=("h",)), advice.WIDEN, advice.STRONGER_CONCRETE
+_TOO_SHALLOW = (
+    message("The top node leaves no room for a truss."),
+    Try("Let its depth be solved.", to={"wn": None}),
+    *MORE_BEAM,
+)
+_TOO_LOW = message("The lower node runs into the tie. These loads need a model of your own in strut_and_tie.")
 
 
 class Arch(NamedTuple):
@@ -57,10 +64,22 @@ def has_short_plate(scrap: Calc, given: DeepInputs, demand: Demand, made_of: Mat
     return holds(stress, ">", sizing_stress(scrap, demand, made_of))
 
 
-def rise(calc: Calc, given: DeepInputs, demand: Demand, made_of: Materials, d: Value, *, deepened: bool) -> Arch:
-    """`deepened` is for a beam that `has_short_plate`."""
+def rise(
+    calc: Calc,
+    given: DeepInputs,
+    demand: Demand,
+    made_of: Materials,
+    d: Value,
+    *,
+    deepened: bool,
+    chosen: float | None = None,
+) -> Arch:
+    """`deepened` is for a beam that `has_short_plate`. `chosen` is a depth of the top node that was found by trial."""
     wt = calc.step(code.tie_width, given.h, d)
-    wn = given.wn or _top_node(calc, demand, made_of, given.bp or given.bw, d, deepened=deepened)
+    if chosen and not given.wn:
+        wn = calc.state("w_n", chosen, Length, "Depth of the top node, found by trial", CHOSEN)
+    else:
+        wn = given.wn or _top_node(calc, demand, made_of, given.bp or given.bw, d, deepened=deepened)
     z, least = calc.step(code.lever_arm, d, wn), calc.step(truss_geometry.least_height, wt, wn)
     if holds(z, "<=", 0):
         calc.stop(truss_geometry.ZONES_APART, _TOO_SHALLOW)
@@ -69,8 +88,8 @@ def rise(calc: Calc, given: DeepInputs, demand: Demand, made_of: Materials, d: V
     if demand.lower is not None:
         heights[demand.lower] = calc.step(code.lower_height, demand.moments[demand.lower], T)
     calc.report(wt=wt, wn=wn, z=z)
-    advice = _TOO_SHALLOW if holds(z, "<", least) else _TOO_LOW
-    calc.check_or_stop(truss_geometry.ZONES_APART, least, min(heights), advice)
+    why = _TOO_SHALLOW if holds(z, "<", least) else _TOO_LOW
+    calc.check_or_stop(truss_geometry.ZONES_APART, least, min(heights), why)
     return Arch(d, wt, wn, heights, T)
 
 

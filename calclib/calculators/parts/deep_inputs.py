@@ -4,9 +4,10 @@ from typing import Any
 
 from calclib.calculators.parts import fields
 from calclib.calculators.parts.fields import LOADS, MATERIALS, OPTIONS
+from calclib.calculators.parts.truss_inputs import END_TIES
 from calclib.core.fields import Choice, Flag, Measure
 from calclib.core.inputs import Inputs
-from calclib.core.units import Count, Length, Span, UnitWeight
+from calclib.core.units import Count, Length, Number, Span, UnitWeight
 from calclib.core.variation import ByForm
 
 _SUPPORTS = "Span and supports"
@@ -49,6 +50,14 @@ class DeepInputs(Inputs):
         group=_SUPPORTS,
         hint="Blank if the beam ends at the outer edge of the support",
     ).optional()
+    lu = Measure(
+        "Spacing of the lateral supports",
+        Span,
+        (300, 60_000),
+        symbol="ell_u",
+        group=_SUPPORTS,
+        hint="Of the top of the beam. Blank if it is held only at its ends",
+    ).optional()
 
     Pu1 = _load("P_u1", "First factored load")
     a1 = _distance("a_1", "Place of the first load")
@@ -58,6 +67,16 @@ class DeepInputs(Inputs):
     lp2 = fields.size("ell_p2", "Length of its plate or column", group=LOADS).optional()
     bp = fields.size("b_p", "Width of the loaded plates", group=LOADS, hint=_NARROW).optional()
     self_weight = Flag("Add the beam's own weight", group=LOADS).assumed(True)
+    weight_factor = Measure(
+        "Load factor on that weight",
+        Number,
+        (1.2, 1.6),
+        symbol="gamma_D",
+        group=LOADS,
+        when={"self_weight": True},
+        hint="That of the dead load in the point loads: 1.4 where 1.4D governs",
+        designed=False,
+    ).assumed(1.2)
 
     fc = fields.FC
     fy = fields.FY
@@ -78,6 +97,7 @@ class DeepInputs(Inputs):
     layers = Measure("Number of layers", Count, (1, 10), symbol="m", group=_TIE, hint="Of the bars given").assumed(1)
     end = Choice("Ends in", {"hook": "Hook", "straight": "Straight"}, group=_TIE).assumed("hook")
     Ath = fields.legs("A_th", "Legs of the hoops that confine the hooks", group=_TIE, when={"end": "hook"}).optional()
+    s_end = END_TIES.but(group=_TIE, when={"end": "hook"}, hint="Under thin cover. Blank to have it designed")
     epoxy = Flag("Epoxy-coated", group=_TIE).assumed(False)
 
     Av = _web_bars("A_v", "Vertical bars").optional()

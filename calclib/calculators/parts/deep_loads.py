@@ -63,6 +63,8 @@ def _misplaced(given: DeepInputs, loads: Sequence[Load]) -> Iterator[Problem]:
             yield Problem(name, Text("This is wider than the beam. Leave it blank."))
     if given.overhang and holds(given.overhang, "<", given.lb / 2):
         yield Problem("overhang", Text("The beam must cover the whole length of its supports."))
+    if given.lu and holds(given.lu, ">", given.span):
+        yield Problem("lu", Text("This is longer than the span. The beam must be held sideways at its supports."))
     for name, load in zip(("a1", "a2"), loads, strict=False):
         if holds(min(load.a, given.span - load.a), "<=", max(given.lb, load.plate) / 2):
             why = "The load must lie in the clear span, with its plate between the centres of the supports."
@@ -101,14 +103,16 @@ def demand(calc: Calc, given: DeepInputs, loads: Sequence[Load]) -> Demand:
     else:
         Mu = calc.combine("M_u", Moment, "Factored moment", STATICS, plus(VA, first.a))
         moments = [Mu]
-    calc.report(Vu=Vu, Mu=Mu)
+    calc.report(Vu=Vu, Mu=Mu, overhang=overhang)
     return Demand(loads, moments, Vu, Mu, overhang)
 
 
 def _with_weight(calc: Calc, given: DeepInputs, loads: Sequence[Load], overhang: Value) -> list[Load]:
     """A truss takes load only at its nodes."""
     span = given.span
-    W = calc.step(code.own_weight, given.gamma_concrete, given.bw, given.h, span, overhang)
+    W = calc.step(code.own_weight, given.weight_factor, given.gamma_concrete, given.bw, given.h, span, overhang)
+    if holds(given.weight_factor, "<", 1.4):
+        calc.note("`gamma_D` must be that of the dead load in the point loads. Where 1.4D governs, it is 1.4.")
     if loads[1:]:
         G = calc.step(code.weight_at_two, W, span, calc.step(code.arm_of_two, loads[0].a, span, loads[1].a))
     else:

@@ -5,6 +5,7 @@ from itertools import combinations, product
 from math import dist
 
 from calclib.calculators.parts.truss_model import Member, Model, Outside, Truss, listed, meeting
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, Term, minus, plus
 from calclib.core.entries import Cell
 from calclib.core.errors import refusal
@@ -16,7 +17,8 @@ from calclib.mechanics import truss as statics
 from calclib.provisions import geometry, truss_geometry
 
 _NIL = 1e-5  # of the largest load: a smaller force is what rounded coordinates leave in an idle member
-_MOVES = "The truss is a mechanism, and these loads move it. Add a member or a support, or move a node."
+_MOVES = "The truss is a mechanism, and these loads move it. It lacks a member or a support, or a node is misplaced."
+_DEEPER = Try("Make it deeper.", more=("nodes.y", "h"))
 
 
 def analyse(calc: Calc, model: Model) -> Truss:
@@ -53,7 +55,7 @@ def analyse(calc: Calc, model: Model) -> Truss:
     _check_angles(calc, truss)
     for first, second in combinations(struts, 2):
         if statics.cross(model.line(first), model.line(second)):
-            reason = Text("{a} and {b} cross or overlap. Put a node where they meet.", a=first.name, b=second.name)
+            reason = Text("{a} and {b} cross or overlap where there is no node.", a=first.name, b=second.name)
             calc.fail(truss_geometry.STRUTS_APART, reason)
     return truss
 
@@ -160,5 +162,5 @@ def _check_angles(calc: Calc, truss: Truss) -> None:
         angle, node, strut_name, tie_name = min(angles)
         title = Text("Least angle: strut {strut} and tie {tie}, at {node}", strut=strut_name, tie=tie_name, node=node)
         least = calc.state("alpha_min", angle, Angle, title, GEOMETRY)
-        advice = "Deepen the truss, or split the strut in two with another tie."
+        advice = "A strut this flat needs a model with another tie.", _DEEPER
         calc.check(truss_geometry.ANGLE, calc.number(truss_geometry.LEAST_ANGLE, Angle), least, advice)

@@ -27,6 +27,15 @@ def _web_bars(symbol: str, meaning: str) -> Measure:
     return fields.steel_area(symbol, meaning, group=_WEB, or_zero=True, hint="Both faces together: 2Φ12. 0 for none")
 
 
+END_TIES = _length(
+    "s_e",
+    "Spacing of the ties round the hooks",
+    10,
+    3000,
+    hint="Hooks under less than 65 mm (2.5 in) of cover need them",
+).optional()
+
+
 class TrussInputs(Inputs):
     b = fields.size("b", "Thickness", group=_TRUSS, hint="Of the concrete, square to the plane of the truss")
     nodes = Rows(
@@ -117,6 +126,7 @@ class TrussInputs(Inputs):
         "`m`: layers. `A_th`: hoops that confine the hooks",
     ).optional()
     cover = fields.COVER.but(meaning="Clear cover to the bars of the ties", group=_ANCHORAGE)
+    s_end = END_TIES.but(group=_ANCHORAGE)
     epoxy = Flag("Epoxy-coated", group=_ANCHORAGE).assumed(False)
 
     restrained = Flag(

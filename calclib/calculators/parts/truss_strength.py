@@ -4,16 +4,29 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from calclib.calculators.parts.advice import STRONGER_CONCRETE
 from calclib.calculators.parts.materials import capped
 from calclib.calculators.parts.truss_model import Member, Truss, listed
 from calclib.calculators.parts.truss_zones import Face, Zone
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
 from calclib.core.entries import Cell
 from calclib.core.equation import Equation, Rule
-from calclib.core.text import Text, as_template, verbatim
+from calclib.core.text import Text, as_template, message, verbatim
 from calclib.core.value import Value
 from calclib.provisions import geometry
 from calclib.provisions import strut_and_tie as code
+
+THICKEN = Try("Thicken the web.", more=("b", "bw"))
+_MORE_CONCRETE = (
+    Try("Lengthen the plates.", more=("plates.lb", "lb", "lp1", "lp2")),
+    Try("Widen the struts and the ties.", more=("members.w",)),
+    Try("Deepen the nodal zones.", more=("plates.wn", "wn")),
+    THICKEN,
+    STRONGER_CONCRETE,
+)
+_MORE_STEEL = Try("Add steel.", more=("members.As", "As"))
+_IN_MEMBER, _AT_NODE = message("the force in {name}"), message("the forces at node {name}")
 
 
 class Materials(NamedTuple):
@@ -35,12 +48,13 @@ class Rated(NamedTuple):
         return self.demand / self.capacity
 
 
-def check_worst(calc: Calc, rule: Rule, rated: Sequence[Rated], advice: str) -> None:
-    """`advice` takes the `names` of those that fail."""
+def check_worst(calc: Calc, rule: Rule, rated: Sequence[Rated], advice: Sequence[Try], load: str = _IN_MEMBER) -> None:
+    """`load` takes the `name` of the worst, so that the verdict says where the model governs."""
     if rated:
         names = ", ".join(dict.fromkeys(each.name for each in rated if holds(each.demand, ">", each.capacity)))
         worst = max(rated, key=lambda each: each.ratio)
-        calc.check(rule, worst.demand, worst.capacity, Text(advice, names=names))
+        with calc.under(Text(load, name=worst.name)):
+            calc.check(rule, worst.demand, worst.capacity, (Text("These fail: {names}.", names=names), *advice))
 
 
 def _ratio(calc: Calc, demand: Value, capacity: Value | None) -> Value | None:
@@ -79,9 +93,9 @@ def struts(
     if rated:
         headings = ("Strut", "Node", "`F_us`", "`w_req`", "`w_s`", "`phi F_ns`", "Ratio")
         calc.table("The struts, end by end", code.STRUT.clause, headings, rows)
-    check_worst(calc, code.STRUT, rated, "These struts need more width, or stronger concrete: {names}.")
+    check_worst(calc, code.STRUT, rated, _MORE_CONCRETE)
     if unknown:
-        calc.not_checked(code.STRUT, Text("A width is not known for: {names}.", names=listed(unknown)))
+        calc.not_checked(code.STRUT, Text("A width is not known for: {names}.", names=listed(unknown)), "members")
     return rated
 
 
@@ -129,9 +143,9 @@ def ties(calc: Calc, truss: Truss, zones: Mapping[str, Zone], made_of: Materials
         if tie.As:
             strength = calc.step(code.tie_strength, phi, tie.As, yields[cap], symbol=f"phi F_nt,{index}")
             rated.append(Rated(tie.name, force, strength))
-    check_worst(calc, code.TIE, rated, "These ties need more steel: {names}.")
+    check_worst(calc, code.TIE, rated, [_MORE_STEEL])
     if unknown := [tie for tie in truss.ties if tie.As is None]:
-        calc.not_checked(code.TIE, Text("The steel is not given for: {names}.", names=listed(unknown)))
+        calc.not_checked(code.TIE, Text("The steel is not given for: {names}.", names=listed(unknown)), "members", "As")
     return rated
 
 
@@ -171,7 +185,11 @@ def faces(calc: Calc, zones: Mapping[str, Zone], phi: Value) -> list[Rated]:
         title = Text("Design strength of the worst face, at {node}", node=rated[worst].name)
         strength = calc.step(code.face_strength, phi, zone.fce, width, zone.thickness, title=title)
         rated[worst] = rated[worst]._replace(capacity=strength)
-    check_worst(calc, code.NODE, rated, "These nodes need larger faces, or stronger concrete: {names}.")
-    if unknown := [node for node, zone in zones.items() if any(face.width is None for face in zone.faces)]:
-        calc.not_checked(code.NODE, Text("The width of a face is not known at: {names}.", names=", ".join(unknown)))
+    check_worst(calc, code.NODE, rated, _MORE_CONCRETE, _AT_NODE)
+    unknown = [(node, face) for node, zone in zones.items() for face in zone.faces if face.width is None]
+    if unknown:
+        names = ", ".join(dict.fromkeys(node for node, _ in unknown))
+        reason = Text("The width of a face is not known at: {names}.", names=names)
+        tables = dict.fromkeys("members" if face.member else "plates" for _, face in unknown)
+        calc.not_checked(code.NODE, reason, *tables)
     return rated

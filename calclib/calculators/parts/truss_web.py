@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts.stirrups import check_room
 from calclib.calculators.parts.truss_model import Member, Truss, listed
+from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds, plus
 from calclib.core.text import Text
 from calclib.core.units import Angle, Length, Number, Stress
@@ -15,6 +16,7 @@ from calclib.provisions import strut_and_tie as code
 
 _ENOUGH, _TOO_LITTLE = "the strut counts as reinforced", "the strut does not count as reinforced"
 _RULE = code.DISTRIBUTED
+_CLOSER = Try("Put the bars closer together.", less=("sv", "sh"))
 
 
 class WebBars(NamedTuple):
@@ -42,7 +44,9 @@ def reinforced_struts(calc: Calc, truss: Truss, web: Web, fc: Value) -> set[Memb
     if web.bars is None:
         calc.note("No distributed steel is given, so none is counted.")
         if required:
-            calc.not_checked(_RULE, Text("It must cross these struts: {names}.", names=listed(inner)))
+            calc.not_checked(
+                _RULE, Text("It must cross these struts: {names}.", names=listed(inner)), "Av", "sv", "Ah", "sh"
+            )
         return set()
 
     if web.bars:
@@ -62,7 +66,7 @@ def reinforced_struts(calc: Calc, truss: Truss, web: Web, fc: Value) -> set[Memb
     }
     met = _in_grid(calc, inner, close) or _one_way(calc, truss, inner, close)
     if required and (bare := [strut for strut in inner if strut not in met]):
-        calc.fail(_RULE, Text("Too little steel crosses these struts: {names}.", names=listed(bare)))
+        calc.fail(_RULE, (Text("Too little steel crosses these struts: {names}.", names=listed(bare)), _CLOSER))
     elif required:
         calc.check(_RULE, *max(met.values(), key=lambda pair: pair[0] / pair[1]))
     return set(met)

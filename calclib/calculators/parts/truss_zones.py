@@ -56,6 +56,10 @@ def _zone(calc: Calc, truss: Truss, node: str, fc: Value) -> Zone:
     plate = model.plates.get(node)
     # A support that carries nothing leaves its plate idle: it is not the load's.
     bearing = next((each for each in outside if each.is_reaction == (node in model.supports)), None) if plate else None
+    if len(outside) > 1:
+        calc.note(
+            "The plate at {node} is its reaction's. For a plate of its own, a load needs its own node.", node=node
+        )
     thickness = plate.width if plate and bearing and plate.width else model.b
     simple = bearing is not None and len(outside) == 1 and not pulls
     beta_c = _confinement(calc, node, plate, model.b) if plate and simple else None
