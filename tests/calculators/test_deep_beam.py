@@ -1,5 +1,6 @@
 """Unless a test says otherwise, expected values are model-computed: the code's arithmetic, written out here."""
 
+import random
 from math import hypot, radians, sqrt, tan
 
 import numpy as np
@@ -7,6 +8,10 @@ import pytest
 from pytest import approx
 
 from calclib import InputError, calculators, deep_beam
+from calclib.calculators.parts.deep_nodes import Sieve
+from calclib.calculators.strut_and_tie import materials
+from calclib.core.calc import Calc
+from calclib.core.text import plain
 from calclib.provisions.bars import bars_of
 from tests.support.corpus import run, trials
 from tests.support.results import check, failed, printed, si, unchecked
@@ -298,3 +303,22 @@ def test_the_weight_takes_the_factor_of_its_combination():
     weight = 25 * 0.4 * 1.4 * (3.2 + 2 * 0.6)
     assert si(beam(self_weight=True), "Vu") == approx(600 + 1.2 * weight / 2)
     assert si(beam(self_weight=True, weight_factor=1.4), "Vu") == approx(600 + 1.4 * weight / 2)
+
+
+def test_the_sieve_of_a_design_agrees_with_the_checks():
+    """It must let through every top node that passes, or a design would give up too soon."""
+    rng, verdicts = random.Random(1), []
+    for inputs, code, units, _ in trials("deep_beam"):
+        sizes = dict(d=inputs["h"] * rng.uniform(0.78, 0.93), wn=inputs["h"] * rng.uniform(0.03, 0.4), As=3000)
+        sheet = run("deep_beam", inputs | DESIGN | sizes, code, units)
+        if sheet and "web" in sheet.sketch:
+            given, scrap = sheet.reading, Calc(sheet.edition, sheet.form)
+            sieve = Sieve(scrap, given, sheet.sketch["demand"], materials(scrap, given.fc, given.fy, given.lamb))
+            let_through = sieve.plates_hold() and any(sieve.nodes(given.d, [given.wn], sheet.sketch["web"]))
+            assert let_through == failed(sheet).isdisjoint({"strut_strength", "node_strength", "strut_tie_angle"})
+            verdicts.append(let_through)
+    assert min(verdicts.count(True), verdicts.count(False)) > 20
+
+
+def test_crowded_bars_are_advised_into_layers():
+    assert "Use more layers." in plain(check(beam(layers=None), "clear_spacing").reason)

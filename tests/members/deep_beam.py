@@ -9,7 +9,7 @@ from tests.support.verdicts import EFFORT, Relief
 COUNT = 160
 CHANGE = ("Pu1", "1500", "3419")  # 1640.4 kN × 1.8 × 2.4/4.2 m over z = 1645 mm, at 0.75 × 400 MPa
 
-TRIED = 18
+TRIED = 14
 CHOSEN = {name: name for name in ("d", "wn", "As", "layers", "Av", "sv", "Ah", "sh", "s_end")}
 MEANS_NONE = {
     "bs": "The supports are as wide as the beam.",

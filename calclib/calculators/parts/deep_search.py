@@ -55,17 +55,14 @@ class Search:
         yield from self._usual(deepened=False)
         if given.wn is None and deep_arch.has_short_plate(scrap, given, self._demand, self._made_of):
             yield from self._usual(deepened=True)
-        factors, densities = [scrap.step(strut_and_tie.reinforced)], [False]
-        if not scrap.pick(strut_and_tie.BY_LOCATION):
-            factors.append(scrap.step(strut_and_tie.bare_bottle, self._made_of.lamb))
-            densities += [] if given.sv and given.sh else [True]
-        for vertical, beta_s in product(deep_web.verticals(scrap, given), factors):
-            sieve = Sieve(scrap, given, self._demand, self._made_of, beta_s)
-            if not sieve.plates_hold():
-                continue
-            lowest_ties = islice(filter(None, self._sifted(sieve, vertical)), _DEPTHS_COMPARED)
+        sieve = Sieve(scrap, given, self._demand, self._made_of)
+        if not sieve.plates_hold():
+            return
+        densities = (False, True) if sieve.gains_from_web and not (given.sv and given.sh) else (False,)
+        for dense, vertical in product(densities, deep_web.verticals(scrap, given)):
+            lowest_ties = islice(filter(None, self._sifted(sieve, vertical, dense=dense)), _DEPTHS_COMPARED)
             if best := min(chain.from_iterable(lowest_ties), key=_cost, default=None):
-                yield from (best._replace(dense=dense) for dense in densities)
+                yield best._replace(vertical=vertical, dense=dense)
 
     def _depths(self) -> list[Value]:
         """The one given; or round numbers, the deepest first."""
@@ -104,20 +101,20 @@ class Search:
             if given.d or holds(scrap.step(strut_and_tie.face_width_needed, arch.T, *node), "<=", arch.wt):
                 yield arch
 
-    def _sifted(self, sieve: Sieve, vertical: Bars | None) -> Iterator[list[Option]]:
+    def _sifted(self, sieve: Sieve, vertical: Bars | None, *, dense: bool) -> Iterator[list[Option]]:
         """Depth by depth: each layout, under the shallowest top node that serves it."""
         scrap, given, made_of = self._scrap, self._given, self._made_of
         cage, known = deep_web.cage(scrap, given, vertical), dict[Layout, float]()
         for d in self._depths():
             if self._demand.Vu > scrap.step(code.shear_limit, made_of.phi, given.fc, given.bw, d):
                 return
-            if not deep_web.passes(scrap, given, cage, d):
+            if not (web := deep_web.if_it_passes(scrap, given, cage, d, dense=dense)):
                 continue
-            nodes = list(sieve.nodes(d, [given.wn] if given.wn else (number * self._step for number in count(1))))
+            nodes = list(sieve.nodes(d, [given.wn] if given.wn else (number * self._step for number in count(1)), web))
             if given.end != "hook" or given.s_end:
                 known.clear()  # what these ends need depends on the height of the bars
             found = self._layouts(cage, d, nodes, known) if nodes else ()
-            yield [Option(None if given.d else d, layout, wn=node.wn, vertical=vertical) for layout, node in found]
+            yield [Option(None if given.d else d, layout, wn=node.wn) for layout, node in found]
 
     def _layouts(
         self, cage: Cage, d: Value, nodes: Sequence[TopNode], known: dict[Layout, float]

@@ -71,11 +71,12 @@ def _state(calc: Calc, bars: Bars, symbol: str, title: str) -> Value:
     return calc.state(symbol, bars.number * bars.largest.area(calc.form), Area, title, CHOSEN, bars)
 
 
-def passes(calc: Calc, given: DeepInputs, bars: Cage, d: Value) -> bool:
+def if_it_passes(calc: Calc, given: DeepInputs, bars: Cage, d: Value, *, dense: bool) -> Web | None:
     scrap = calc.aside()
     with suppress(StopError):
-        design(scrap, given, bars, d, dense=False)
-    return scrap.passes
+        web = design(scrap, given, bars, d, dense=dense)
+        return web if scrap.passes else None
+    return None
 
 
 def design(calc: Calc, given: DeepInputs, bars: Cage, d: Value, *, dense: bool) -> Web:
