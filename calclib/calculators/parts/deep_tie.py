@@ -11,7 +11,7 @@ from calclib.calculators.parts.deep_arch import MORE_BEAM, Arch
 from calclib.calculators.parts.deep_inputs import DeepInputs
 from calclib.calculators.parts.deep_web import Cage
 from calclib.calculators.parts.materials import capped
-from calclib.calculators.parts.truss_anchorage import FURTHER, Setting
+from calclib.calculators.parts.truss_anchorage import FURTHER, MORE_LAYERS, Setting
 from calclib.calculators.parts.truss_model import Anchor
 from calclib.calculators.parts.truss_strength import Materials
 from calclib.core.advice import Try
@@ -27,7 +27,6 @@ from calclib.provisions.corbel_details import SPACING_STEP
 
 _MOST_LAYERS = 10
 _AS_BARS = "Give the steel as bars, such as 8Φ25."
-_MORE_LAYERS = Try("Use more layers.", more=("layers",))
 _RAISE = Try("Raise the tie, with a smaller `d`.", less=("d",))
 _CHOSEN = Try("Let the bars and `d` be chosen.", to=dict.fromkeys(("As", "layers", "d")))
 
@@ -132,14 +131,14 @@ def place(calc: Calc, given: DeepInputs, cage: Cage, wt: Value, layout: Layout |
     )
     pitch = calc.step(code.layer_spacing, wt, cage.cover, db, layers) if layers > 1 else None
     if pitch is not None and pitch > 0:
-        calc.check(code.LAYERS_CLOSE, pitch, calc.number(code.FARTHEST_LAYERS, Length), _MORE_LAYERS)
+        calc.check(code.LAYERS_CLOSE, pitch, calc.number(code.FARTHEST_LAYERS, Length), MORE_LAYERS)
     in_layer = calc.step(truss_geometry.bars_in_layer, calc.number(known.number, Count), layers)
     s, under = (
         calc.step(beams.centre_spacing, given.bw, cage.cover, db, in_layer),
         cover_under(calc, cage, wt, db, layers),
     )
     widest = calc.step(beams.crack_spacing, cage.fs, under, symbol="s_cr")
-    calc.check(beams.CRACK_CONTROL, s, widest, (Try("Use more bars.", more=("As",)), _MORE_LAYERS, _CHOSEN))
+    calc.check(beams.CRACK_CONTROL, s, widest, (Try("Use more bars.", more=("As",)), MORE_LAYERS, _CHOSEN))
     return tie._replace(pitch=pitch, under=under)
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from calclib.calculators.parts import bar_length, hook_detailing, hook_length
+from calclib.calculators.parts import bar_length, hook_length
 from calclib.calculators.parts.hook_factors import Hooked, Ties
 from calclib.calculators.parts.truss_model import Anchor, Member, Truss, meeting
-from calclib.calculators.parts.truss_strength import Materials, Rated, check_worst
+from calclib.calculators.parts.truss_strength import THICKEN, Materials, Rated, check_worst
 from calclib.calculators.parts.truss_zones import Zone, continuation
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
@@ -17,7 +17,7 @@ from calclib.core.units import Angle, Count, Length
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED, GEOMETRY
 from calclib.mechanics.truss import angle_between
-from calclib.provisions import hook_ties, hooks, truss_geometry
+from calclib.provisions import bar_spacing, hook_ties, hooks, truss_geometry
 from calclib.provisions.bars import Bar, Bars, bars_of
 from calclib.provisions.strut_and_tie import ANCHORAGE
 
@@ -27,6 +27,8 @@ _MORE_LENGTH = (
     Try("Put more hoops round the hooks.", more=("anchors.hoops", "Ath")),
     Try("End the bars in hooks.", to={"end": "hook"}),
 )
+MORE_LAYERS = Try("Use more layers.", more=("anchors.layers", "layers"))
+_CROWDED = "The bars do not fit the width.", MORE_LAYERS, THICKEN
 _CLOSER = Try("Put the ties closer together.", less=("s_end",))
 
 
@@ -121,7 +123,10 @@ def _spacing(calc: Calc, b: Value, bars: Bars, db: Value, layers: Value | None, 
     if count < 2:
         return calc.step(truss_geometry.spacing_with_layers, b, db)
     spacing = calc.step(truss_geometry.spacing_in_layer, b, setting.cover, db, count)
-    hook_detailing.check_clear_spacing(calc, db, spacing, setting.aggregate)
+    clear = calc.step(bar_spacing.clear_spacing, spacing, db)
+    calc.check(
+        bar_spacing.IN_A_LAYER, calc.step(bar_spacing.least_clear_spacing, db, setting.aggregate), clear, _CROWDED
+    )
     if holds(spacing, "<", db):
         calc.stop(ANCHORAGE, "Bars that overlap cannot be anchored.")
     return calc.step(truss_geometry.spacing_with_layers, spacing, db, symbol="s_min") if layers > 1 else spacing
