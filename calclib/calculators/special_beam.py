@@ -147,7 +147,6 @@ CALCULATOR = Calculator(
         Mu_pos=170,
     ),
     outside=(
-        "Forces from the analysis that are not given",
         "Point loads and torsion",
         "Flexure within the span, and where bars stop",
         "The joint, and anchorage in it",

@@ -108,7 +108,6 @@ CALCULATOR = Calculator(
         db_tie="Φ12",
     ),
     outside=(
-        "Forces from the analysis that are not given",
         "Slenderness, and shear in two directions at once",
         "The joints, and hoops within a footing",
         "The hooks of the hoops",

@@ -3,7 +3,7 @@
 from calclib.core.equation import DETAIL, LIMIT, Rule, constant, equation
 from calclib.core.maths import ceil, floor, sqrt
 from calclib.core.units import Count, Force, Length
-from calclib.core.variation import GEOMETRY, PRACTICE, STATICS, ByForm
+from calclib.core.variation import GEOMETRY, STATICS, ByForm
 from calclib.provisions import confinement
 from calclib.provisions.editions import clause
 from calclib.provisions.frames import PROBABLE
@@ -47,12 +47,6 @@ def design_shear(VE: float, Vg: float) -> float:
 
 
 intermediate_shear = design_shear.restated(INTERMEDIATE_SHEAR)
-
-
-@equation("V_g,max", Force, PRACTICE)
-def greatest_gravity_shear(Vg: float) -> float:
-    """Shear that gravity alone may give, under its own load factors."""
-    return 1.6 * Vg
 
 
 @equation("V_mid", Force, STATICS)

@@ -1,10 +1,10 @@
 """What the beams, columns and joints of a moment frame share: the grades, and the moment of a hinge."""
 
-from calclib.core.equation import constant, equation
-from calclib.core.units import Force, Length, Moment, Stress
+from calclib.core.equation import equation
+from calclib.core.units import Force, Length, Moment
 from calclib.core.variation import Reference
 from calclib.provisions.editions import by_edition, clause
-from calclib.provisions.materials import GRADE_420, GRADE_550
+from calclib.provisions.materials import GRADE_420
 
 PROBABLE = clause("18.6.5.1", m9_confirmed=True)
 IRANIAN = Reference("Mabhas 9", confirmed=False)  # limits that ACI 318 does not have
@@ -12,14 +12,6 @@ IRANIAN = Reference("Mabhas 9", confirmed=False)  # limits that ACI 318 does not
 # Bars above this grade take the tighter rules of Grade 550. ACI 318-14 has no such rules.
 ORDINARY_GRADE = GRADE_420
 HAS_HIGH_GRADE_RULES = by_edition(True, aci14=False)
-
-shear_yield_cap = constant(
-    "f_yt,max",
-    Stress,
-    clause("Table 20.2.2.4(a)", aci14="Table 20.2.2.4a", m9="Table 9-4-4"),
-    "Greatest yield strength counted in the shear of a special frame",
-    by_edition(GRADE_550, aci14=GRADE_420, m9=GRADE_420),
-)
 
 
 @equation("a_pr", Length, PROBABLE)

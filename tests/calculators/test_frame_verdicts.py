@@ -13,6 +13,7 @@ from tests.support.results import check, failed, printed, si, unchecked
 M9 = "mabhas9-1399"
 BEAM = dict(bw=400, h=600, d=540, ln=6, fc=30, fy=400, fyt=400, As_top="4Φ25", As_bot="4Φ20", wu=40)
 HOOPS = dict(Av="3Φ10", s=100, s_mid=250)
+ANALYSIS = dict(Vu=200, Mu_neg=300, Mu_pos=0)
 CONTINUOUS = dict(As_top_cont="2Φ25", As_bot_cont="4Φ20")
 TOP, BOTTOM = pi * 25**2, pi * 20**2
 VC, VS = 0.17 * sqrt(30) * 400 * 540 / 1e3, 75 * pi * 0.4 * 540 / 100
@@ -99,16 +100,13 @@ def test_places_and_widths_are_bounded_by_what_is_given():
     assert "splice_place" in failed(beam(splice="weld", ln=2.4))
 
 
-def test_the_analysis_is_asked_for_only_where_it_may_govern():
-    """Ve = VE + Vg reaches 1.6 Vg."""
-    wu = HINGES / 6 / 0.6 / 3
-    assert beam(wu=0.999 * wu).verdict.word is Word.PASS
-    assert beam(wu=1.001 * wu).verdict.needs == ["Vu"]
-    assert beam(Mu_neg=300).verdict.needs == ["Mu_pos"]
-    assert beam(Mu_neg=300, Mu_pos=0).complete
+def test_the_forces_of_the_analysis_are_asked_for():
+    assert beam(**ANALYSIS).complete
+    assert column(Vu=260).complete
+    for blank in ANALYSIS:
+        assert beam(**ANALYSIS | {blank: None}).verdict.needs == [blank]
     assert beam(wu=None).verdict.word is Word.COMPUTED
-    assert column().verdict.word is Word.PASS
-    assert column(Mprb_top=1050, share_top=0.5).verdict.needs == ["Vu"]
+    assert column().verdict.needs == ["Vu"]
 
 
 def test_flexure_with_tension_by_closed_form():
@@ -146,7 +144,7 @@ def test_bars_in_two_layers_cannot_have_the_depth_of_one():
 
 
 def test_given_hoops_past_a_hinge_in_the_span_need_their_length():
-    drawn = dict(Av="4Φ12", s=100, s_mid=200, wu=55)
+    drawn = dict(Av="4Φ12", s=100, s_mid=200, wu=55) | ANALYSIS
     lo = si(beam(**drawn), "lo")
     assert beam(**drawn).verdict.needs == ["lo"]
     assert beam(**drawn, lo=lo + 1).complete
@@ -195,7 +193,7 @@ def test_the_probable_moments_of_the_beams_bound_their_nominal_ones():
 
 
 def test_loads_that_go_unused():
-    assert column(top="roof", Mnc_above=None, Pu_max=800, Pu_min=500).verdict.word is Word.PASS
+    assert column(top="roof", Mnc_above=None, Pu_max=800, Pu_min=500, Vu=260).verdict.word is Word.PASS
     assert column(Mnb_bot=500).verdict.unused == ["Mnb_bot"]
     assert column(Vu_omega=300).verdict.unused == ["Vu_omega"]
     assert beam(Vu_2E=300).verdict.unused == ["Vu_2E"]
@@ -216,10 +214,10 @@ def test_the_shear_that_governs_is_named(sheet, named):
     assert named in plain(sheet.load_of(check(sheet, "shear_strength")))
 
 
-@pytest.mark.parametrize(("code", "fyt"), [("aci318-19", 550), ("aci318-14", 420), (M9, 420)])
-def test_the_yield_strength_counted_in_the_shear_of_a_special_frame(code, fyt):
-    assert si(beam(**HOOPS, fyt=690, code=code), "phi_Vn") == approx(0.75 * VS * fyt / 400)
-    assert printed(column(fyt=690, code=code), "f_yt,v") == fyt
+@pytest.mark.parametrize("code", ["aci318-19", "aci318-14", M9])
+def test_the_yield_strength_counted_in_the_shear_of_a_special_frame(code):
+    assert si(beam(**HOOPS, fyt=690, code=code), "phi_Vn") == approx(0.75 * VS * 420 / 400)
+    assert printed(column(fyt=690, code=code), "f_yt,v") == 420
     assert printed(beam(fyt=690, code=code, frame="intermediate"), "f_yt,max") == 420
 
 

@@ -12,10 +12,9 @@ from typing import NamedTuple, TypeVar
 from calclib.calculators.parts import hook_detailing
 from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.fields import OPTIONS
-from calclib.calculators.parts.materials import capped
 from calclib.core.advice import Advice
 from calclib.core.calc import Calc, StopError, holds
-from calclib.core.equation import Equation, Rule
+from calclib.core.equation import Rule
 from calclib.core.fields import Choice
 from calclib.core.text import Text, Wording
 from calclib.core.units import Length, Stress
@@ -83,14 +82,6 @@ def name_of_shear(V: Value, Vu: Value | None, amplified: Value | None) -> Wordin
     if amplified is not None and holds(V, "=", amplified):
         return Text("the shear with the earthquake amplified, {V}", V=V)
     return Text("the shear when the hinges form, {V}", V=V)
-
-
-def yield_in_shear(calc: Calc, fyt: Value, symbol: str = "", *, special: bool) -> Value:
-    return capped(calc, fyt, shear_yield_cap(special=special), symbol)
-
-
-def shear_yield_cap(*, special: bool) -> Equation:
-    return frames.shear_yield_cap if special else materials.shear_yield_cap
 
 
 def check_bound(

@@ -5,16 +5,17 @@ Where inputs are blank, these are at the best that the blanks could make them.
 
 from typing import NamedTuple
 
-from calclib.calculators.parts import frame_basics
 from calclib.calculators.parts.concrete_shear import Axial, Web, concrete_shear
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_limits import Beam
 from calclib.calculators.parts.frame_beam_shear import Shear
+from calclib.calculators.parts.materials import capped
 from calclib.calculators.parts.stirrups import Across, Steel
 from calclib.core.calc import Calc
 from calclib.core.text import Text, Wording
 from calclib.core.value import Value
 from calclib.provisions import frame_beam_hoops as hoops
+from calclib.provisions import materials
 from calclib.provisions import shear as one_way
 
 _COUNTS = Text("the concrete counts")
@@ -36,10 +37,8 @@ class Demand(NamedTuple):
 
 def member_of(calc: Calc, given: FrameBeamInputs, beam: Beam) -> Member:
     """The section as shear sees it."""
-    if given.fyt is None:
-        fyt = calc.step(frame_basics.shear_yield_cap(special=beam.special))
-    else:
-        fyt = frame_basics.yield_in_shear(calc, given.fyt, special=beam.special)
+    cap = materials.shear_yield_cap
+    fyt = calc.step(cap) if given.fyt is None else capped(calc, given.fyt, cap)
     axial = Axial(given.Pu_min, beam.Ag, given.h) if beam.Ag and given.h and given.Pu_min else None
     web = Web(given.bw, given.d, given.fc, given.fc, given.lamb, axial=axial)  # the minimum stirrups lift the cap
     return Member(web, calc.step(one_way.phi), Steel(fyt), Across(given.bw, given.cover))

@@ -65,7 +65,7 @@ def check_flexure(
 def _moments(calc: Calc, given: FrameBeamInputs, ends: list[Pair]) -> list[Bending]:
     moments = {"neg": given.Mu_neg, "pos": given.Mu_pos}
     if given.Mu_neg is None and given.Mu_pos is None:
-        calc.note("No factored moment is given, so the bars are taken to have been designed for the moments.")
+        calc.no_demand(flexure.STRENGTH, "No factored moment is given.", "Mu_neg", "Mu_pos")
     elif given.Mu_neg is None or given.Mu_pos is None:
         reason = "The moments reverse, and only one is given. The other may be 0."
         calc.not_checked(flexure.STRENGTH, reason, "Mu_neg", "Mu_pos")

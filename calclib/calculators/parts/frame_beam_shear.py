@@ -50,8 +50,8 @@ def design_shear(calc: Calc, given: FrameBeamInputs, beam: Beam, ends: list[Hing
     if Vu is not None:
         shears = (Vu,) if Ve is None else (Ve, Vu)
         V = calc.greatest("V_des", "Design shear at the face", hoops.ANALYSED_SHEAR.clause, *shears)
-    elif is_whole and Ve is not None and Vg is not None:
-        _without_analysis(calc, Ve, Vg)
+    elif Ve is not None:
+        calc.not_checked(hoops.ANALYSED_SHEAR, "`V_u` is not given. Gravity load alone may give more than `V_e`.", "Vu")
     return None if V is None else Shear(sways, Vg, Ve, V, name_of_shear(V, Vu, doubled), is_whole)
 
 
@@ -65,13 +65,6 @@ def _sways(calc: Calc, ln: Value, ends: list[Hinges]) -> list[Value]:
         calc.step(hoops.sway_shear, left_neg, right_pos, ln, symbol="V_E,L", title="Shear in a sway to the left"),
         calc.step(hoops.sway_shear, left_pos, right_neg, ln, symbol="V_E,R", title="Shear in a sway to the right"),
     ]
-
-
-def _without_analysis(calc: Calc, Ve: Value, Vg: Value) -> None:
-    """No sway can give more shear than the hinges do. Gravity alone can, where it is most of the load."""
-    gravity = calc.step(hoops.greatest_gravity_shear, Vg)
-    if not calc.decide(gravity, "<=", Ve, "the analysis is taken to give no more than `V_e`", "`V_u` may govern"):
-        calc.not_checked(hoops.ANALYSED_SHEAR, "`V_u` is not given. Gravity load alone may give more than `V_e`.", "Vu")
 
 
 def _least_sway(calc: Calc, ln: Value, ends: list[Hinges], shear: Shear) -> Value:

@@ -139,10 +139,8 @@ def design_shear(calc: Calc, given: FrameColumnInputs, column: Column, M: Value)
     Vu = None if given.Vu is None else magnitude(calc, given.Vu)
     if Vu is not None:
         V = calc.greatest("V_des", "Design shear", rule.clause, Ve, Vu)
-    elif min(top, bottom) < M:
-        calc.not_checked(rule, "The beams lower `V_e`, which may not fall below `V_u`. That is not given.", "Vu")
     else:
-        calc.note("`V_u` is not given, so the analysis is taken to give no more than `V_e`.")
+        calc.not_checked(rule, "`V_u` is not given.", "Vu")
     load = name_of_shear(V, Vu, given.Vu_omega)
     calc.report(Ve=Ve, V_design=V)
 

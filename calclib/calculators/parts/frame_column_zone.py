@@ -6,7 +6,6 @@ from typing import NamedTuple
 from calclib.calculators.parts import stirrups as stirrup_steps
 from calclib.calculators.parts.advice import ENLARGE, STRONGER_CONCRETE
 from calclib.calculators.parts.concrete_shear import Axial, Web, concrete_shear
-from calclib.calculators.parts.frame_basics import yield_in_shear
 from calclib.calculators.parts.frame_column_cage import LARGER_HOOP, MORE_LEGS, Cage, Legs
 from calclib.calculators.parts.frame_column_demand import Shear
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
@@ -55,7 +54,7 @@ def hooped_web(calc: Calc, given: FrameColumnInputs, cage: Cage, legs: Legs, dem
         d = calc.combine("d", Length, "Effective depth", GEOMETRY, plus(h), minus(cage.edge))
     axial = Axial(given.Pu_min, cage.layout.Ag, h) if given.Pu_min else None
     web = Web(b, d, given.fc, capped(calc, given.fc, materials.shear_concrete_cap), given.lamb, None, axial)
-    steel = stirrup_steps.Steel(yield_in_shear(calc, given.fyt, "f_yt,v", special=cage.special and not cage.spiral))
+    steel = stirrup_steps.Steel(capped(calc, given.fyt, materials.shear_yield_cap, "f_yt,v"))
     least = calc.step(hoops.least_for_shear, given.fc, b, steel.fyt)
     most = calc.step(hoops.most_for_hoops, given.fc, b, d)
     rule, gap = (
