@@ -18,6 +18,7 @@ from calclib.core.units import Form
 from calclib.core.value import with_unit
 from calclib.core.variation import Edition
 from calclib.project import Calculation
+from calclib.provisions.beams import DEPTH_REACHED, LAYER_FITS
 from calclib.render import labels
 from calclib.study import mistakes, rounding
 from calclib.study.kinds import Kind
@@ -114,7 +115,7 @@ def draw(kind: Kind, rng: Random, edition: Edition, form: Form) -> Question:
     for attempt in range(_DRAWS):
         with suppress(InputError):
             sheet = calculator.run(rounding.in_form(kind.draw(rng), calculator.inputs.fields, form), edition, form)
-            if sheet.values.get(kind.asks) and kind.suits(sheet):
+            if sheet.values.get(kind.asks) and kind.suits(sheet) and _can_be_built(sheet):
                 work = Work(sheet, kind.asks, Trail(sheet, kind.asks))
                 wrong = _wrong(kind, work, rng, below, misreading=attempt >= _DRAWS_WITHOUT_MISREADING)
                 if len(wrong) == _CHOICES - 1:
@@ -122,6 +123,10 @@ def draw(kind: Kind, rng: Random, edition: Edition, form: Form) -> Question:
                     rng.shuffle(options)
                     return Question(kind, work, options)
     raise RuntimeError(f"no question of the kind {kind.name} has {below} choices below its key")
+
+
+def _can_be_built(sheet: Sheet) -> bool:
+    return not any(each.ok is False and each.name in (LAYER_FITS.name, DEPTH_REACHED.name) for each in sheet.checks)
 
 
 def _shown(work: Work, number: float) -> float:
