@@ -312,7 +312,8 @@ def test_thinner_bottom_bars_are_chosen_where_the_hooks_of_the_stem_need_their_r
     sheet = wall(**thin, db_stem=25, s_stem=200)
     assert check(sheet, "hook_length_stem").demand.magnitude == approx(400 * (25 / 105 + 0.6) * 25**1.5 / (23 * 5))
     assert si(wall(**thin), "db_toe") > 12
-    assert (sheet.verdict.word, si(sheet, "db_toe") <= 12) == (Word.PASS, True)
+    for each in (sheet, wall(**thin, db_stem=25)):
+        assert (each.verdict.word, si(each, "db_toe") <= 12) == (Word.PASS, True)
 
 
 @pytest.mark.parametrize(("changes", "needs"), [(dict(qa=None), ["qa"]), (UNDESIGNED, ["fc", "fy"])])

@@ -40,6 +40,7 @@ _LAYERS = ("stem", "toe", "heel")
 CHOSEN = {name: name for name in ("s_horizontal", "s_longitudinal")}
 CHOSEN |= {f"{key}_{layer}": f"{key}_{layer}" for layer in _LAYERS for key in ("db", "s")}
 MEANS_NONE = dict(stem_top="The stem is even.", Ka="The pressure is Rankine's.")
+_ALSO = dict(stem="joint_friction", toe="hook_length_stem", heel="reversed_moment_toe")
 _NOT_OF_BARS = ("overturning", "sliding", "soil", "resultant", "factored", "concrete", "cover_base")
 
 
@@ -58,7 +59,7 @@ def search(inputs, sheet):
             best |= {f"db_{layer}": as_typed(sheet.values[f"db_{layer}"]), f"s_{layer}": si(sheet, f"s_{layer}")}
     for layer in _LAYERS:
         db, s = f"db_{layer}", f"s_{layer}"
-        if s not in inputs and any(layer in name or (layer == "stem" and "joint" in name) for name in failed(sheet)):
+        if s not in inputs and any(layer in name or name == _ALSO.get(layer) for name in failed(sheet)):
             bars = [inputs[db]] if db in inputs else [bar.name for bar in stock(sheet.form, 9, 36)]
             spacings = [k * step for k in (*range(4, 16), *range(16, 32, 3))]
             best = min((best | {db: bar, s: each} for bar in bars for each in spacings), key=faults)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from calclib.calculators.parts import advice, bar_room, condemned, fields
+from calclib.calculators.parts import bar_room, condemned, fields
 from calclib.calculators.parts import punching_band_section as band_section
-from calclib.calculators.parts.punching_band_section import DEEPER, MORE_BARS, Band
+from calclib.calculators.parts.punching_band_section import DEEPER, MORE_BARS, TOO_HEAVY, Band
 from calclib.calculators.parts.punching_concrete import Concrete
 from calclib.calculators.parts.punching_inputs import PunchingInputs
 from calclib.calculators.parts.punching_joint import Joint
@@ -121,8 +121,7 @@ def _in_full(calc: Calc, given: PunchingInputs, joint: Joint, demands: Demands, 
 
 
 def _check_ductility(calc: Calc, axis: int, As: Value, As_max: Value, *, stated: bool) -> None:
-    why = "This much steel does not reach the strain required."
-    calc.check(transfer.DUCTILITY[axis], As, As_max, (why, advice.THICKEN, advice.STRONGER_CONCRETE))
+    calc.check(transfer.DUCTILITY[axis], As, As_max, TOO_HEAVY)
     if stated:
         calc.note("The increase holds only with {area} or less in the band.", area=As_max)
 

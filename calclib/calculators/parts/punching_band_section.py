@@ -2,12 +2,15 @@
 
 from typing import NamedTuple
 
-from calclib.calculators.parts import advice, strip_steel
+from calclib.calculators.parts import advice
+from calclib.calculators.parts.beam_outline import Beam
+from calclib.calculators.parts.beam_strength import Layer, nominal_strength
 from calclib.calculators.parts.punching_inputs import PunchingInputs
 from calclib.calculators.parts.punching_joint import Joint
-from calclib.calculators.parts.section import Materials
+from calclib.calculators.parts.section import Materials, strength_reduction
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
+from calclib.core.text import Text
 from calclib.core.value import Value
 from calclib.provisions import moment_transfer as transfer
 from calclib.provisions import section, slabs
@@ -15,6 +18,7 @@ from calclib.provisions.flexure import MUST_BE_TENSION_CONTROLLED
 
 ENLARGE_COLUMN = Try("Enlarge the column.", more=("c1", "c2", "D"))
 DEEPER = advice.THICKEN, ENLARGE_COLUMN, advice.STRONGER_CONCRETE
+TOO_HEAVY = Text("This much steel does not reach the strain required."), advice.THICKEN, advice.STRONGER_CONCRETE
 MORE_BARS = tuple(Try("Put more top bars within the band.", more=(name,)) for name in ("As1", "As2"))
 
 
@@ -107,8 +111,10 @@ def flexure(calc: Calc, band: Band, Mf: Value, increased: bool, towards_edge: bo
 def _check_in_transition(calc: Calc, band: Band, Mf: Value, As: Value) -> None:
     """ACI 318-14 allows less strain than makes a section tension-controlled, at a lower φ."""
     axis, b, d, _, made_of = band
-    # The strip's tag numbers the rules again.
-    strength = transfer.FLEXURE[axis]._replace(name="band_steel")
-    strain = transfer.DUCTILITY[axis]._replace(name="band_ductility")
-    strip = strip_steel.Strip(b, d, made_of, slabs.TWO_WAY._replace(strength=strength, strain=strain), str(axis + 1))
-    strip_steel.check_strength(calc, strip, Mf, As, d, None)
+    with calc.indexed("xy"[axis]):
+        _, c, Mn = nominal_strength(calc, Beam(b, d), [Layer(d, As)], made_of, deduct=True)
+        eps_t = calc.step(section.tensile_strain, made_of.eps_cu, d, c)
+        phi_Mn = calc.step(slabs.TWO_WAY.design_moment, strength_reduction(calc, eps_t, made_of), Mn)
+        least = calc.step(slabs.TWO_WAY.least_strain)
+    calc.check(transfer.FLEXURE[axis], Mf, phi_Mn, DEEPER)
+    calc.check(transfer.DUCTILITY[axis], least, eps_t, TOO_HEAVY)

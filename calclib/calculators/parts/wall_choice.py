@@ -26,6 +26,8 @@ class Layer(NamedTuple):
 def designs(members: Members, base: Base, parts: Sequence[Projection], stem: StemLoads) -> dict[str, Design]:
     """By the name of the layer. One that is given in full, or that no bars can serve, is left out."""
     layers = list(_in_base(members, base, parts)) if base.stands else []
+    if layers and all(members.bars("stem")):
+        layers[0] = _under_given_stem(members, layers[0], stem)
     found = {layer.name: _design(members, layer) for layer in layers}
     bottom = layers[0] if layers else None
     found["stem"] = own = _design(members, _in_stem(members, stem, _diameter(members, bottom, found)))
@@ -57,6 +59,17 @@ def _in_stem(members: Members, loads: StemLoads, below: Value | None) -> Layer:
         wall_details.anchor_stem(scrap, members, slab, below)
 
     return Layer("stem", loads.Mu, further)
+
+
+def _under_given_stem(members: Members, bottom: Layer, loads: StemLoads) -> Layer:
+    stem = members.on(members.calc.aside()).flexure("stem", loads.Mu, None)
+    assert stem
+
+    def further(scrap: Calc, slab: Slab) -> None:
+        bottom.further(scrap, slab)
+        wall_details.anchor_stem(scrap, members, stem, slab.mat.db)
+
+    return bottom._replace(further=further)
 
 
 def _in_base(members: Members, base: Base, parts: Sequence[Projection]) -> Iterator[Layer]:

@@ -120,7 +120,7 @@ class Members:
     def on(self, scrap: Calc) -> Self:
         """The same wall, for a trial."""
         trial = copy(self)
-        trial.calc, trial.ratios = scrap, []
+        trial.calc, trial.slabs, trial.ratios = scrap, {}, []
         return trial
 
     def strip(self, name: str) -> Strip:
