@@ -100,7 +100,7 @@ def _for_shear(
         )
         limit = friction.upper_limit(calc, phi, surface, given.lamb, min(given.fc, given.fc_column or given.fc), A1)
     with calc.under(strongest.name):
-        calc.check(rules.SHEAR, strongest.V, limit, (ENLARGE, Try("Roughen the joint.", to={"roughened": True})))
+        calc.check(rules.SHEAR, strongest.V, limit, ENLARGE)
 
     def steel(state: State) -> float:
         N = state.case.lasting
