@@ -24,9 +24,10 @@ def test_one_footing_carries_every_case_with_the_signs_of_a_load():
         ["EQX", "LinStatic", "", -50, 0, 30, 0, -400],  # a force along +x, 8 m up
         ["EQY", "LinStatic", "", 0, -40, -20, 160, 0],
     )
-    (member,) = report(file, **GROUND).members
+    ground = GROUND | dict(c1=600)  # deep enough for its dowels to carry the moment
+    (member,) = report(file, **ground).members
     found = {name: each.value.shown for name, each in member.locations()[0].findings.items()}
-    given = dict(P_D=600, P_L=200, reversible=True, **GROUND)
+    given = dict(P_D=600, P_L=200, reversible=True, **ground)
     quakes = dict(P_E=30, M1_E=400, V1_E=50), dict(P_E=-20, M2_E=160, V2_E=40)
     sheets = [calclib.footing(**given, **each, Bx=found["Bx"], By=found["By"], h=found["h"]) for each in quakes]
     assert [member.status, *(sheet.status for sheet in sheets)] == ["pass"] * 3
