@@ -126,7 +126,7 @@ def _sway(
 def _either_way(calc: Calc, given: SlendernessInputs, magnify: Callable[[Calc, SwayMoments], Value]) -> Value:
     """Sway as it is given, or reversed where it can be and that is worse."""
     moments = SwayMoments(given.Mns_top, given.Ms_top, given.Mns_bot, given.Ms_bot)
-    if given.reversible == "false":
+    if given.is_given("reversible") and not given.reversible:
         calc.note("Only this direction of sway is taken.")
         return magnify(calc, moments)
 
@@ -142,7 +142,7 @@ def _either_way(calc: Calc, given: SlendernessInputs, magnify: Callable[[Calc, S
     if other_way <= this_way:
         calc.note("Sway the other way, with the same axial load, gives `M_c` = {Mc} and is no worse.", Mc=other_way[1])
         return magnify(calc, moments)
-    if given.reversible == "true":
+    if given.reversible:
         calc.note("Sway as it is given leads to `M_c` = {Mc}. The other way is worse, and is taken.", Mc=this_way[1])
         return magnify(calc, moments.reversed(calc))
     Mc = magnify(calc, moments)

@@ -58,7 +58,7 @@ def load_combinations(calc: Calc, given: Inputs) -> None:
 
 def _reverses(calc: Calc, given: Inputs, loads: Mapping[str, Value]) -> bool:
     if loads.get("W") or loads.get("E"):
-        return load_cases.reverses(calc, given)
+        return load_cases.reverses(calc, given, calc.outside)
     return ("W" in loads or "E" in loads) and given.use("reversible")  # it still names the rows
 
 

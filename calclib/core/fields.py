@@ -213,6 +213,10 @@ _FLAG_WORDS = dict.fromkeys(("true", "yes", "on", "1", "بله"), True) | dict.f
 
 @dataclass(frozen=True, eq=False)
 class Flag(Field[bool]):
+    """One that is `asked` counts as unanswered while it is blank, so a form offers yes, no and blank."""
+
+    asked: bool = field(default=False, kw_only=True)
+
     def read(self, typed: object, form: Form) -> bool:
         word = tidy(str(typed)).lower()
         if word not in _FLAG_WORDS:

@@ -84,6 +84,9 @@ class Inputs:
         self.__dict__[name] = value = self._values.get(name)
         return value
 
+    def is_given(self, name: str) -> bool:
+        return name in self._typed
+
     def lacking(self, names: Sequence[str]) -> tuple[str, ...]:
         """Those of these inputs that are blank; if none is, all of them, which must then be given otherwise."""
         own = [name for name in names if name in self.fields]

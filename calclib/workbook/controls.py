@@ -1,6 +1,7 @@
 """One control for each kind of input. All of them hold text, as it was typed."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from html import escape
 from typing import Any, Generic, TypeVar
 
@@ -53,7 +54,7 @@ class Control(Generic[F]):
         self._form = SI
         self._entry = self._make_entry()
         self._notes = parts.make(widgets.HTML, "rc-notes")
-        kind = type(field).__name__.lower()
+        kind = "choice" if isinstance(self._entry, widgets.Dropdown) else type(field).__name__.lower()
         self.widget = parts.make(
             widgets.Box,
             "rc-field",
@@ -175,6 +176,25 @@ class _FlagControl(Control[Flag]):
             self._unreadable = typed
 
 
+_ANSWERS = Choice("", {"": "Not stated", "true": "yes", "false": "no"})
+
+
+class _AnswerControl(Control[Any]):
+    """A flag that may be left unanswered, which a tick box cannot show."""
+
+    def _make_entry(self) -> Any:
+        return self._watched(self._parts.make(widgets.Dropdown, options=list(_ANSWERS.options)))
+
+    def set(self, value: object) -> None:
+        with suppress(UnreadableError):
+            value = self.field.read(value, self._form)
+        _choose(self._entry, _ANSWERS, value)
+
+    def _labels(self) -> str:
+        self.set(self.text)  # in the current language
+        return ""
+
+
 class _RowsControl(Control[Rows]):
     """A grid of cells. Empty rows wait at its foot, and the style sheet shows the next without waiting for Python."""
 
@@ -251,4 +271,5 @@ _CONTROLS: dict[type, type[Control[Any]]] = {
 
 
 def control_for(field: Field[Any], parts: Parts, changed: Callable[[], None]) -> Control[Any]:
-    return _CONTROLS[type(field)](field, parts, changed)
+    kind = _AnswerControl if isinstance(field, Flag) and field.asked else _CONTROLS[type(field)]
+    return kind(field, parts, changed)

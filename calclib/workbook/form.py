@@ -66,7 +66,9 @@ class InputForm:
         texts = {}
         for name in self._applicable():
             field, text = self.controls[name].field, self.controls[name].text
-            is_setting = isinstance(field, Flag) or (isinstance(field, Choice) and not field.inferred)
+            is_setting = (
+                not field.asked if isinstance(field, Flag) else isinstance(field, Choice) and not field.inferred
+            )
             untouched = is_setting and name in self._inputs.fields and text == str(field.default).lower()
             if text.strip() and not untouched:
                 texts[name] = text

@@ -50,7 +50,7 @@ def test_sizing_finds_the_weight_against_sliding():
 
 
 def test_a_net_pressure_leaves_the_weight_to_hold_the_footing_down():
-    loads = dict(P_D=90, P_L=810, P_W=-200, one_way=True, qa=100)
+    loads = dict(P_D=90, P_L=810, P_W=-200, reversible=False, qa=100)
     assert failed(footing(**loads)) == {"soil_pressure"}
     net = footing(**loads, qa_net=True)
     assert (si(net, "q_net"), si(net, "q_max"), net.verdict.word) == (approx(100), approx(119.2), Word.PASS)
@@ -141,7 +141,7 @@ def test_thinner_bars_are_chosen_where_the_cover_asks_for_them():
 def test_one_direction_must_be_stated():
     loads = dict(P_D=300, P_E=100)
     assert (footing(**loads).verdict.word, footing(**loads).verdict.needs) == (Word.INCOMPLETE, ["reversible"])
-    for stated in (dict(reversible=False), dict(one_way=True), dict(reversible=True)):
+    for stated in (dict(reversible=False), dict(reversible=True)):
         sheet = footing(**loads, **stated)
         assert (sheet.verdict.word, unchecked(sheet)) == (Word.PASS, {"seismic_detailing"})
 

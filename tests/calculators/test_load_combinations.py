@@ -97,8 +97,9 @@ def test_it_says_when_one_direction_was_taken():
     """Least: 1.2 × −90 − 1.6 × 30 one way, and 1.2 × −90 − 30 − 140 reversed."""
     loads = dict(M_D=-90, M_L=-30, M_E=140)
     sheet = calclib.load_combinations(**loads)
-    assert (str(sheet.verdict), "One direction was taken" in str(sheet)) == ("INCOMPLETE: give reversible", True)
-    for stated, least in ((dict(reversible=False), -156), (dict(one_way=True), -156), (dict(reversible=True), -278)):
+    assert "One direction was taken" in str(sheet)
+    assert str(sheet).splitlines()[-2] == "To be checked elsewhere: Wind or earthquake from the other side"
+    for stated, least in ((dict(reversible=False), -156), (dict(reversible=True), -278)):
         sheet = calclib.load_combinations(**loads, **stated)
         assert (sheet.verdict.word, sheet.values["Mu_min"].shown) == ("computed", pytest.approx(least))
 

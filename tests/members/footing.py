@@ -45,7 +45,7 @@ def _loads(rng, P, B):
             loads |= maybe(rng, 0.3, **{f"V{n}_{case}": P * rng.uniform(-0.05, 0.05)})
     return (
         loads
-        | rng.choice([{}, dict(reversible=True), dict(reversible=True), dict(reversible=False), dict(one_way=True)])
+        | rng.choice([{}, dict(reversible=True), dict(reversible=True), dict(reversible=False), dict(reversible=False)])
         | maybe(rng, 0.2, half_live=True)
         | maybe(rng, 0.2, wind_factor=1.4)
         | maybe(rng, 0.3, qa_factor=1.33)

@@ -12,7 +12,6 @@ def draw(rng):
         {f"{letter}_{load}": round(scale * rng.uniform(-0.6, 1), 2) for load in loads}
         | maybe(rng, 0.3, wind_factor=rng.choice([1, 1.4, 1.6]))
         | maybe(rng, 0.5, reversible=True)
-        | maybe(rng, 0.3, one_way=True)
         | maybe(rng, 0.3, half_live=True)
         | maybe(rng, 0.5, permanent_soil=True)
     )

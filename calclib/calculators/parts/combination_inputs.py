@@ -31,7 +31,6 @@ _FIELDS = {
     },
     "wind_factor": load_cases.WIND_FACTOR,
     "reversible": load_cases.REVERSIBLE,
-    "one_way": load_cases.ONE_WAY,
     "half_live": load_cases.HALF_LIVE,
     "permanent_soil": Flag("The earth pressure is permanent, and may resist", group=OPTIONS).assumed(False),
 }

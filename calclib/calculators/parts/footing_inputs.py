@@ -146,7 +146,6 @@ class FootingInputs(Inputs):
 
     wind_factor = load_cases.WIND_FACTOR.but(when=_BY_CASE)
     reversible = load_cases.REVERSIBLE.but(when=_BY_CASE)
-    one_way = load_cases.ONE_WAY.but(when=_BY_CASE | {"reversible": False})
     half_live = load_cases.HALF_LIVE.but(when=_BY_CASE)
     qa_factor = Measure(
         "Factor on `q_a` with wind or earthquake",

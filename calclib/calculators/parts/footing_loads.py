@@ -78,7 +78,9 @@ def _by_case(calc: Calc, given: FootingInputs) -> Loads:
         for shares in effects.values():
             if "W" in shares:
                 shares["W"] = load_cases.wind_at_strength_level(calc, factor, shares["W"])
-    reverses = bool(acting & _LATERAL) and load_cases.reverses(calc, given)
+    reverses = bool(acting & _LATERAL) and load_cases.reverses(
+        calc, given, lambda *why: calc.not_checked(*why, "reversible")
+    )
     options = load_factors.Options(reverses, "L" in acting and given.half_live)
     if "E" in acting:
         calc.outside(footings.SEISMIC, "It depends on the seismic category, and may call for top bars and ties.")

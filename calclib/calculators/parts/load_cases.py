@@ -1,14 +1,15 @@
 """Loads given by case, and their combination on a sheet."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from calclib.calculators.parts.fields import OPTIONS
 from calclib.core.calc import Calc, Term, minus, plus
+from calclib.core.equation import Rule
 from calclib.core.fields import Field, Flag, Measure
 from calclib.core.inputs import Inputs
 from calclib.core.symbols import with_index
-from calclib.core.text import Text, Wording, verbatim
+from calclib.core.text import Wording, verbatim
 from calclib.core.units import Kind, Number
 from calclib.core.value import Value
 from calclib.provisions import load_factors
@@ -22,9 +23,7 @@ WIND_FACTOR = Measure(
     group=OPTIONS,
     hint="Multiplies W first. Blank takes 1.0 for ACI and 1.6 for Mabhas 6",
 ).optional()
-REVERSIBLE = Flag("Wind and earthquake act either way", group=OPTIONS).assumed(False)
-# The same as `reversible=false`, which a form cannot tell from a box that nobody looked at.
-ONE_WAY = Flag("They act only with the signs given", group=OPTIONS, when={"reversible": False}).assumed(False)
+REVERSIBLE = Flag("Wind and earthquake act either way", group=OPTIONS, asked=True).assumed(False)
 HALF_LIVE = Flag(
     "Half the live load where it does not lead",
     group=OPTIONS,
@@ -48,14 +47,16 @@ def wind_at_strength_level(calc: Calc, factor: Value, wind: Value) -> Value:
     return calc.combine(symbol, wind.kind, "Wind at strength level", load_factors.WIND, plus(factor, wind))
 
 
-def reverses(calc: Calc, given: Inputs) -> bool:
-    """Whether wind and earthquake act either way. Where nobody has said, the other way is left open."""
+def reverses(calc: Calc, given: Inputs, left_open: Callable[[Rule, Wording], None]) -> bool:
+    """Whether wind and earthquake act either way. Where nobody has said, the other way is `left_open`."""
     if given.use("reversible"):
         return True
     calc.note("Wind and earthquake act only with the signs given.")
-    if given.record()["reversible"].assumed and not given.use("one_way"):
-        reason = Text("One direction was taken. Set reversible, or one_way if they cannot reverse.")
-        calc.not_checked(load_factors.OTHER_WAY, reason, "reversible")
+    if not given.is_given("reversible"):
+        left_open(
+            load_factors.OTHER_WAY,
+            "One direction was taken. Set reversible to true, or to false if they act one way only.",
+        )
     return False
 
 

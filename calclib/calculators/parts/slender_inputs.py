@@ -4,7 +4,7 @@ from calclib.calculators.parts import fields
 from calclib.calculators.parts.column_inputs import ColumnInputs
 from calclib.calculators.parts.deflection_inputs import DeflectionInputs
 from calclib.calculators.parts.fields import BARS, LOADS
-from calclib.core.fields import Choice, Measure
+from calclib.core.fields import Choice, Flag, Measure
 from calclib.core.inputs import Inputs
 from calclib.core.units import Count, Force, Inertia, Length, Number, Span
 
@@ -71,13 +71,13 @@ class SlendernessInputs(Inputs):
     Mns_bot = fields.moment("M_ns,bot", "Bottom moment, without sway", when=_SWAY, hint=_SIGNED)
     Ms_bot = fields.moment("M_s,bot", "Bottom moment, from sway", when=_SWAY, hint=_SIGNED)
 
-    reversible = Choice(
+    reversible = Flag(
         "The sway acts either way",
-        {"unknown": "Not stated", "true": "Yes: take the worse way", "false": "No: only this way"},
         group=LOADS,
         when=_SWAY,
         hint="With the same axial load. Choose no if the other way is a load case of its own",
-    ).assumed("unknown")
+        asked=True,
+    ).assumed(False)
 
     Q = Measure(
         "Stability index", Number, (0, 10), symbol="Q", group=_STOREY, hint="Or give the load, drift, shear and height"
