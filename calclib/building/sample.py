@@ -9,7 +9,16 @@ from typing import NamedTuple
 
 from calclib.building.grids import File
 
-SETTINGS = {"fy": "S400", "fyt": "S400", "edge": "60 mm", "c1": "500 mm", "c2": "500 mm", "qa": "250 kPa", "fc": "C30"}
+SETTINGS = {
+    "fy": "S400",
+    "fyt": "S400",
+    "edge": "60 mm",
+    "c1": "500 mm",
+    "c2": "500 mm",
+    "qa": "250 kPa",
+    "mu": "0.45",
+    "fc": "C30",
+}
 
 _SPAN, _HEIGHT = 6.0, 3.2  # m
 _SECTIONS = {"B350X550": (350, 550), "B300X500": (300, 500), "C500X500": (500, 500), "C400X400": (400, 400)}

@@ -119,18 +119,18 @@ def _cases(found: _Found, loads: Mapping[str, str]) -> list[LoadSet]:
 
 
 def _factored(found: _Found, plan: Plan) -> list[LoadSet]:
-    """The soil and the concrete are checked apart, so any pairing of service and factored loads will do."""
+    """The soil and the concrete are checked apart. Like loads are paired, or the sheet would doubt that they agree."""
     strength, service = (
         [
             LoadSet(name, _typed([f"{effect[0]}{level}{effect[1:]}" for effect in _EFFECTS], effects))
-            for name, effects in _alternatives([each for each in found if each[0].name in names])
+            for name, effects in sorted(
+                _alternatives([each for each in found if each[0].name in names]), key=lambda each: -each[1][0]
+            )
         ]
         for level, names in (("u", plan.strength), ("s", plan.service))
     )
     if not service or not strength:
         return strength
-    pairs = (
-        (strength[index % len(strength)], service[index % len(service)])
-        for index in range(max(map(len, (strength, service))))
-    )
+    count = max(len(strength), len(service))
+    pairs = ([each[index * len(each) // count] for each in (strength, service)] for index in range(count))
     return [LoadSet(f"{one.name} & {other.name}", {**one.inputs, **other.inputs}) for one, other in pairs]

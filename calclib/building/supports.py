@@ -16,7 +16,7 @@ from calclib.core.value import Value
 
 _FROM_TABLES = ("loading", "Pu", "Ps", "P_D", "P_L", "P_Lr", "P_S", "P_W", "P_E")
 _SIZES = ("Bx", "By", "h")
-_RESULTS = (*_SIZES, "q_max", "As_x", "As_y", "As_top_x", "As_top_y", "ratio")
+_RESULTS = (*_SIZES, "q_max", "As_x", "As_y", "As_top_x", "As_top_y", "ratio", "dowels")
 _ROUNDS = 4
 
 

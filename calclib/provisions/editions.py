@@ -35,7 +35,7 @@ def clause(aci19: str, *, aci14: str = "", m9: str = "", m9_confirmed: bool = Fa
     is not that clause's, give `m9=UNNUMBERED`: the sheet then names Mabhas 9 alone.
     """
     followed = f"{ACI19.title} {aci19}"
-    own = "Mabhas 9" if m9 == UNNUMBERED else f"Mabhas 9, {m9}"
+    own = f"Mabhas 9, {m9}".removesuffix(f", {UNNUMBERED}")
     return by_edition(
         Reference(followed),
         aci14=Reference(f"{ACI14.title} {aci14 or aci19}"),

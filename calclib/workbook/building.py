@@ -32,6 +32,7 @@ _SETTINGS = {
     "c1": (Text("Column on a footing, along x"), "500 mm"),
     "c2": (Text("Column on a footing, along y"), "500 mm"),
     "qa": (Text("Allowable soil pressure"), "200 kPa"),
+    "mu": (Text("Friction under the footings"), "0.45"),
 }
 _PROGRESS_EVERY = 0.2  # seconds
 
