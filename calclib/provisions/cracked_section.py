@@ -1,14 +1,14 @@
 """A beam's section under service load: gross, cracked, and the effective stiffness between the two."""
 
-from calclib.core.equation import Rule, constant, equation
+from calclib.core.equation import LIMIT, Rule, constant, equation
 from calclib.core.maths import sqrt
 from calclib.core.units import Area, Inertia, Length, Moment, Number, Stress
 from calclib.core.variation import ASSUMED, GEOMETRY, STATICS, ByForm
 from calclib.provisions.editions import by_edition, clause
 
 EFFECTIVE = clause("Table 24.2.3.5", aci14="24.2.3.5")
-ELASTIC_BARS = Rule("elastic_bars", "Bars stay elastic under service load", STATICS)
-ELASTIC_TOP_BARS = Rule("elastic_top_bars", "Bars over the support stay elastic under service load", STATICS)
+ELASTIC_BARS = Rule("elastic_bars", "Bars stay elastic under service load", STATICS, LIMIT)
+ELASTIC_TOP_BARS = Rule("elastic_top_bars", "Bars over the support stay elastic under service load", STATICS, LIMIT)
 weakest_grade = constant(
     "f_y,min",
     Stress,

@@ -237,6 +237,11 @@ def test_what_is_left_unchecked_is_named():
     assert unchecked(flanged) == {"elastic_top_bars", "crack_spacing_top", "flange_bars"}
 
 
+def test_a_deflection_governs_though_the_bars_are_nearer_to_their_limit():
+    # fs is about half of fy, and the live deflection is under a third of its limit.
+    assert beam(attached="none").verdict.governing.name == "live_deflection"
+
+
 def test_bars_that_yield_end_the_sheet():
     w = 400 * ICR / (8 * 540 * (1 - K)) / 1e6 * 8 / 49
     assert not beam(w_D=0.999 * w, w_L=0).stopped

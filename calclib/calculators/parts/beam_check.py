@@ -124,6 +124,7 @@ def _check_other_face(calc: Calc, built: Reinforced, Mu: Value, axial: Axial, As
     if calc.decide(Mus, "<", calc.number(0, Moment), "both faces share the tension", "one face takes the tension"):
         d_comp, As_comp = tension_steel(calc, other, "far") if other else (None, calc.number(0, Area))
         share = beam_axial.other_face_share(calc, Mus, calc.step(section.phi_tension), built.made_of.fy, d, d_comp)
-        more = Try("Add steel at that face.", more=("As_comp", "layers.As"))
+        why = Text("The tension acts between the two faces, so each needs steel for its share.")
+        more = why, Try("Add steel at that face.", more=("As_comp", "layers.As"))
         calc.check(flexure_axial.OTHER_FACE, beam_axial.other_face_steel(calc, share.area, As_min), As_comp, more)
         calc.not_checked(beams.CRACK_CONTROL, "The other face is in tension too, and its bars are not checked for it.")

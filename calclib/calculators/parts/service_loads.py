@@ -7,6 +7,7 @@ from calclib.calculators.parts.deflection_inputs import DeflectionInputs
 from calclib.calculators.parts.service_span import Loading, Point
 from calclib.core.calc import Calc, holds, plus
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.units import LineLoad, Number
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
@@ -85,7 +86,10 @@ def _check_pattern(calc: Calc, live: Loading) -> None:
         why = "The live end moments exceed those of fixed ends. Give those with the next spans unloaded."
         raise refusal(f"M{live.ends.index(min(live.ends)) + 1}_L", why)
     if fixity > 1 - _ROUNDING:
-        why = "The live end moments are those of fixed ends. With the next spans unloaded, this one deflects more."
+        why = Text(
+            "The live end moments are those of fixed ends. With the next spans unloaded, this one deflects more. "
+            "Give the moments of that pattern, or ends = fixed if the ends cannot rotate."
+        )
         calc.not_checked(deflection.LIVE_PATTERN, why, *("M1_L", "M2_L")[: len(live.ends)])
     else:
         calc.note("The live end moments are taken to be those of the pattern that bends this span most.")
