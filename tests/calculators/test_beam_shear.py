@@ -244,7 +244,10 @@ def test_a_design_without_stirrups_can_be_typed_back_without_its_tension_steel()
     ("more", "deepest"),
     [
         (dict(As="8Φ25"), 600 - 50 - 12.5 - 25),  # two layers of four, 50 mm between centres
-        (dict(As="8Φ25", hf=150), 600 - 50 - 12.5),  # the slab may hold some
+        (dict(As="8Φ25", hf=150, cover=40), 600 - 50 - 12.5),  # the slab may hold some
+        (dict(As="3Φ28"), 600 - 40 - 14),  # a blank cover lets one layer lie at h − 50, as in beam_capacity
+        (dict(As="2Φ20", bw=150, Vu=60), 600 - 20 - 10),  # a joist
+        (dict(As="8Φ20", bw=1200, Av="6Φ10"), 600 - 20 - 10),  # a band in a slab
         (dict(cover=75), 600 - 85 - 5),
         (dict(As="3Φ20", Av=0, s=None, Vu=20), 600 - 20 - 10),  # it may be a slab
     ],
@@ -261,7 +264,7 @@ def test_an_assumed_cover_alone_does_not_rule_out_a_depth():
 
 def test_a_design_takes_a_stirrup_that_leaves_the_bars_their_depth():
     # Av/s = (400/0.75 − 151)/(400 × 0.549) = 1.73 takes 2Φ12, under which 4Φ25 reach 535.5 + 13 mm only.
-    beam = BEAM | dict(d=549, Vu=400)
+    beam = BEAM | dict(d=549, Vu=400, cover=40)
     assert str(beam_shear(**beam).values["Av"].notation) == "2Φ12"
     sheet = beam_shear(**beam, As="4Φ25")
     assert (sheet.status, str(sheet.values["Av"].notation)) == ("pass", "3Φ10")

@@ -34,7 +34,10 @@ def check_depth(calc: Calc, room: Room, bars: Bars, d: Value) -> None:
     if room.h is None:
         calc.not_checked(beams.DEPTH_REACHED, "`h` is not given.", "h")
         return
-    deepest = centroid(calc, room.h, room.cover, layers)
+    check_reach(calc, d, centroid(calc, room.h, room.cover, layers))
+
+
+def check_reach(calc: Calc, d: Value, deepest: Value) -> None:
     why = Text("With this cover the bars reach a depth of {deepest} at most.", deepest=deepest)
     if holds(d, "<=", deepest):
         calc.check(beams.DEPTH_REACHED, d, deepest)

@@ -27,11 +27,16 @@ class Covered(NamedTuple):
     is_light: bool  # it may be a slab or a joist, for which the assumed cover and stirrups are too much
 
 
+def may_be_light(calc: Calc, bw: float, h: float) -> bool:
+    """Whether the size is that of a slab or a joist."""
+    bw, h = (size * calc.form.millimetres for size in (bw, h))
+    return bw < _JOIST_WIDTH_MM or h <= _SLAB_DEPTH_MM or bw >= 2 * h
+
+
 def covered(calc: Calc, given: Inputs, beam: Beam, d: Value) -> Covered:
     cover, stirrup = given.use("cover"), given.use("db_stirrup")
     blank = {name for name, each in given.record().items() if each.assumed} & {"cover", "db_stirrup"}
-    bw, h = (size * calc.form.millimetres for size in (beam.bw, beam.h or d))
-    is_light = bool(blank) and (bw < _JOIST_WIDTH_MM or h <= _SLAB_DEPTH_MM or bw >= 2 * h)
+    is_light = bool(blank) and may_be_light(calc, beam.bw, beam.h or d)
     thinner = None
     if is_light and "cover" in blank:
         thinner = calc.number(bar_spacing.COVER_OF_SLABS, Length)

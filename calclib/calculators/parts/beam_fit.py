@@ -64,7 +64,7 @@ def check_face(calc: Calc, cover: Covered, flange: Flange | None, steel: Layer, 
     """Bars at a flanged face may lie across the flange. A bare area fails only if no bars of its size would pass."""
     depth, area = steel
     if bars := bars_of(area):
-        _check(calc, cover, flange, bars, depth, test)
+        check_bars(calc, cover, flange, bars, depth, test)
         return
     sizes = [Bars.of(max(round(area / bar.area(calc.form)), 1), bar) for bar in stock(calc.form, 8, 45)]
     likely = sorted((each for each in sizes if each.number <= _MOST_STAND_INS), key=lambda each: abs(each.number - 3))
@@ -75,7 +75,7 @@ def _check_if_failing(
     calc: Calc, cover: Covered, flange: Flange | None, options: list[Bars], depth: Value, test: Test
 ) -> None:
     def check(calc: Calc, bars: Bars) -> bool:
-        _check(calc, cover, flange, bars, depth, test)
+        check_bars(calc, cover, flange, bars, depth, test)
         return calc.passes
 
     bars = calc.choose(options, check)
@@ -84,7 +84,8 @@ def _check_if_failing(
         check(calc, bars)
 
 
-def _check(calc: Calc, cover: Covered, flange: Flange | None, bars: Bars, depth: Value, test: Test) -> None:
+def check_bars(calc: Calc, cover: Covered, flange: Flange | None, bars: Bars, depth: Value, test: Test) -> None:
+    """A cover that is only assumed does not condemn them."""
     room, scrap = cover.web._replace(bw=flange.bf if flange else cover.web.bw), calc.aside()
     test(scrap, room, bars, depth)
     thinner = None if scrap.passes else cover.thinner

@@ -87,4 +87,4 @@ def seat(calc: Calc, given: ShearInputs, web: Web, *, has_stirrups: bool) -> Sea
         given.cover if has_cover or has_stirrups else calc.step(slab_bars.least_cover, title="Least cover in a slab")
     )
     is_packed = bars and given.hf is None and given.Ag is None  # a flange may hold some of the bars
-    return Seat(web, given.h, cover, given.aggregate if is_packed else None)
+    return Seat(web, given.h, cover, given.aggregate if is_packed else None, is_assumed=has_stirrups and not has_cover)
