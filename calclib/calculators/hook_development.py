@@ -117,9 +117,10 @@ def _check_special_joint(calc: Calc, given: HookInputs, column: Column | None, t
     if holds(given.lamb, "<", 1) and frame_basics.is_high_grade(calc, given.fy):
         calc.fail(joint_shear.NORMALWEIGHT, hook_joint.NORMALWEIGHT)
     widest = calc.number(calc.aside().step(joint_details.relaxed_spacing), Length)
-    if ties.spacing is None:
+    # Wide ties across the bars may be extra ones, and say nothing of the column's hoops.
+    if ties.spacing is None or (ties.perpendicular and holds(ties.spacing, ">", widest)):
         calc.not_checked(joint_details.SPACING, "The seismic length holds only in a confined core.", "hoop_spacing")
-    elif not ties.perpendicular and holds(ties.spacing, ">", widest):
+    elif holds(ties.spacing, ">", widest):
         advice = "Hoops this far apart confine no core.", hook_joint.CLOSER_HOOPS
         calc.check(joint_details.SPACING, ties.spacing, widest, advice)
     if column and given.tail_cover is not None:

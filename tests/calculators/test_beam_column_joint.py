@@ -348,3 +348,9 @@ def test_no_blank_among_the_hoops_and_bars_fails_a_check_that_was_met():
             assert not met & failed(after), (blanks, code, units, inputs)
             compared += 1
     assert compared > 500
+
+
+def test_hooked_bars_of_two_sizes_each_take_their_own_room():
+    """They need 2(50) + 72 + 3(25.3) = 248 mm. As four of the larger they would need 256 mm."""
+    narrow = dict(bw=250, aggregate=19, As_top="2Φ20+2Φ16", As_bot="2Φ20")
+    assert joint(EXTERIOR, **narrow).verdict.word == "pass"

@@ -263,3 +263,8 @@ def test_a_design_spaces_its_bars_widely_where_the_ties_allow_no_more():
     """Three Φ32 would need (2413 − 333)/2 = 1040 of ties, and two need 638."""
     sheet = corbel(**WHOLE | dict(db=32, Ah="6Φ12", h=510, hc=900))
     assert (sheet.status, str(bars_of(sheet.values["Asc"]))) == ("pass", "2Φ32")
+
+
+def test_ties_that_follow_from_the_chosen_bars_do_not_govern():
+    sheet = corbel(**WHOLE | dict(d=450))
+    assert check(sheet, "closed_ties").ratio > sheet.verdict.governing.ratio

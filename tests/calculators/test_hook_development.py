@@ -418,3 +418,17 @@ def test_no_remedy_lengthens_the_hook():
         ("Smaller bars: 7Φ20 at 63.33 mm", approx(400 * 20 / 27)),
         ("A deeper column: hc = 500 mm", approx(400 * 25 / 27)),
     ]
+
+
+def test_the_spacing_that_a_special_joint_asks_for_completes_it_beside_the_legs_that_count():
+    joint = JOINT | dict(special_frame=True, Ath=600, hoop_spacing=None, code=M9)
+    assert hook_development(**joint).verdict.needs == ["hoop_spacing"]
+    sheet = hook_development(**joint | dict(hoop_spacing=100))
+    assert sheet.verdict.word == "pass"
+    assert si(sheet, "psi_r") == 1  # 600 mm² against 0.4 of 1473 mm²
+
+
+def test_wide_ties_across_the_bars_do_not_confine_a_special_joint():
+    joint = JOINT | dict(special_frame=True, hoop_direction="perpendicular")
+    assert hook_development(**joint).verdict.word == "pass"
+    assert hook_development(**joint | dict(hoop_spacing=600)).verdict.word == "incomplete"

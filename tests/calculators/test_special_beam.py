@@ -306,3 +306,18 @@ def test_a_lap_of_the_high_grade_needs_hoops_however_far_apart_its_bars_are():
     sheet = beam(**CONTINUOUS, fy=550, wu=20, splice="lap", Av="4Φ12", s=75, Av_mid="2Φ6", s_lap=100)
     index = check(sheet, STRONG_FRAME_BARS.name)
     assert (index.demand.m, index.capacity.m, index.ok) == (12.5, approx(40 * 18 * pi / 200), False)
+
+
+def test_an_area_that_takes_two_layers_is_not_taken_at_its_word():
+    """The best is 4Φ36, three at 532 mm and one at 471 mm: 517 mm."""
+    heavy = dict(bw=300, ln=7, fc=35, As_top=3927, As_bot="4Φ25", db=25, wu=35, Vu=250, Mu_neg=560, Mu_pos=200)
+    verdict = beam(**heavy, d=538).verdict
+    assert (verdict.word, verdict.needs) == ("incomplete", ["As_top"])
+    assert beam(**heavy | dict(bw=320), d=510).verdict.word == "pass"
+
+
+def test_a_wide_beam_needs_a_crosstie_whatever_its_bars():
+    """Its corner bars are 600 - 2(40 + 12) - 36 = 460 mm apart at least, and 350 mm are allowed."""
+    wide = dict(bw=600, As_top=1900, As_bot=1300, db=20, code=ACI14)
+    assert list(failed(beam(**wide, Av="2Φ12", s=100))) == ["held_bars"]
+    assert si(beam(**wide), "Av") == pytest.approx(3 * pi * 10**2 / 4)

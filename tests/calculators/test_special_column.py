@@ -241,3 +241,8 @@ def test_hoops_that_run_the_whole_height_do_not_open_out_along_the_lap():
     drawn = dict(legs_x=4, legs_y=4, s=100, under_wall=True)
     assert "whole_height" in failed(column(**drawn, s_lap=125))
     assert "whole_height" not in failed(column(**drawn, s_lap=100))
+
+
+def test_confinement_does_not_govern_under_the_shear():
+    sheet = column(Vu=260)
+    assert str(sheet.load_of(check(sheet, "confinement_x"))) == "Pu,max = 2400 kN"

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts import advice, hook_detailing, hook_length
-from calclib.calculators.parts.corbel_bearing import LENGTHEN, NO_PLATE, Bearing, fails_at_best, nearest_edge
+from calclib.calculators.parts.condemned import write_if_failing
+from calclib.calculators.parts.corbel_bearing import LENGTHEN, NO_PLATE, Bearing, nearest_edge
 from calclib.calculators.parts.corbel_inputs import CorbelInputs
 from calclib.calculators.parts.hook_factors import Hooked, Ties
 from calclib.core.advice import Try
@@ -84,7 +85,7 @@ def at_front(calc: Calc, given: CorbelInputs, row: Row, bend: Value, bearing: Be
         projection(calc)
         if given.length is None:
             calc.not_checked(details.BEARING_INSIDE, "The projection is not given.", "length")
-    elif not fails_at_best(calc, projection):
+    elif not write_if_failing(calc, projection):
         calc.not_checked(details.BEARING_INSIDE, NO_PLATE, "lb", "bb", "length")
 
 
@@ -99,7 +100,7 @@ def _check_projection(calc: Calc, given: CorbelInputs, least: Value) -> None:
 
 def of_an_area(calc: Calc, given: CorbelInputs, bearing: Bearing) -> None:
     """The bars are not known, so an end fails only where none could be anchored."""
-    if not fails_at_best(calc, lambda pen: _check_hook(pen, given, pen.step(details.shortest_hook))):
+    if not write_if_failing(calc, lambda pen: _check_hook(pen, given, pen.step(details.shortest_hook))):
         calc.not_checked(details.HOOK, AS_BARS, "Asc")
 
     def projection(pen: Calc) -> None:
@@ -112,5 +113,5 @@ def of_an_area(calc: Calc, given: CorbelInputs, bearing: Bearing) -> None:
         calc.not_checked(details.LOOP, AS_BARS, "Asc")
     else:
         _ask_for_welds(calc)
-    if not fails_at_best(calc, projection):
+    if not write_if_failing(calc, projection):
         calc.not_checked(details.BEARING_INSIDE, AS_BARS, "Asc")

@@ -4,8 +4,9 @@ from itertools import product
 from typing import NamedTuple
 
 from calclib.calculators.parts import corbel_anchorage, hook_detailing
+from calclib.calculators.parts.condemned import write_if_failing
 from calclib.calculators.parts.corbel_anchorage import AS_BARS, Row
-from calclib.calculators.parts.corbel_bearing import Bearing, fails_at_best
+from calclib.calculators.parts.corbel_bearing import Bearing
 from calclib.calculators.parts.corbel_inputs import CorbelInputs
 from calclib.calculators.parts.corbel_steel import LARGER, MORE_PRIMARY, MORE_TIES, Needed
 from calclib.core.advice import Try
@@ -123,7 +124,7 @@ def _primary(
         calc.check(beams.MAXIMUM_STEEL, Asc, most, ("So much steel cannot be placed.", *LARGER))
     if not bars:
         calc.not_checked(bar_spacing.IN_A_LAYER, AS_BARS, "Asc")
-        if not fails_at_best(calc, lambda pen: _check_cover(pen, given, pen.number(0, Length))):
+        if not write_if_failing(calc, lambda pen: _check_cover(pen, given, pen.number(0, Length))):
             calc.not_checked(details.COVER, AS_BARS, "Asc")
         return Asc, None
     side = calc.step(beams.cover_to_bars, given.cover, tie)

@@ -1,9 +1,9 @@
 """The plate on a corbel, and the concrete under its edge. Without a plate, the best one possible is tried."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from calclib.calculators.parts import advice
+from calclib.calculators.parts.condemned import write_if_failing
 from calclib.calculators.parts.corbel_inputs import CorbelInputs
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
@@ -23,21 +23,12 @@ class Bearing(NamedTuple):
     ratio: Value | None = None
 
 
-def fails_at_best(calc: Calc, best_case: Callable[[Calc], object]) -> bool:
-    """For a check that lacks a size. Its best case goes on the sheet only if even that fails."""
-    scrap = calc.aside()
-    best_case(scrap)
-    if not scrap.passes:
-        best_case(calc)
-    return not scrap.passes
-
-
 def check_plate(calc: Calc, given: CorbelInputs) -> Bearing:
     phi = calc.step(footings.phi_bearing, symbol="phi_b")
     area = calc.step(corbels.bearing_area_needed, given.Vu, phi, given.fc)
     calc.report(A1_req=area)
     if given.lb is None or given.bb is None:
-        if not fails_at_best(calc, lambda pen: _check_room_for_a_plate(pen, given, area)):
+        if not write_if_failing(calc, lambda pen: _check_room_for_a_plate(pen, given, area)):
             calc.not_checked(corbels.BEARING, NO_PLATE, "lb", "bb")
         return Bearing(area)
     phi_Bn = calc.step(corbels.bearing_strength, phi, given.fc, given.lb, given.bb)
@@ -76,6 +67,6 @@ def check_edge_depth(calc: Calc, given: CorbelInputs, bearing: Bearing) -> None:
     elif holds(least, "<=", tip):
         title = "Without both the plate and the projection, the depth at the tip counts"
         calc.check(corbels.EDGE_DEPTH, least, calc.take("h_b", title, ASSUMED, tip))
-    elif not fails_at_best(calc, at_edge):
+    elif not write_if_failing(calc, at_edge):
         reason = "The tip is shallower than that, so it depends on the plate and the projection."
         calc.not_checked(corbels.EDGE_DEPTH, reason, "lb", "bb", "length")

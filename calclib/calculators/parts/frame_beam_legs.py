@@ -1,30 +1,33 @@
 """What the longitudinal bars of a frame's beam ask of its hoops: their legs, their size, and their spacing."""
 
+from math import ceil
 from typing import NamedTuple
 
 from calclib.calculators.parts import bar_room, column_hoops
 from calclib.calculators.parts.advice import WIDEN
-from calclib.calculators.parts.frame_basics import check_bound, failures
+from calclib.calculators.parts.condemned import write_if_failing
+from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_limits import FACES, Beam
+from calclib.calculators.parts.hook_bars import ROUNDING
 from calclib.calculators.parts.stirrups import stirrup_bars
 from calclib.core.advice import Try
 from calclib.core.calc import Calc, holds
-from calclib.core.equation import Rule
+from calclib.core.equation import LIMIT, Rule
 from calclib.core.text import Text
 from calclib.core.units import Count, Length
 from calclib.core.value import Value
 from calclib.core.variation import ASSUMED, GEOMETRY
-from calclib.provisions import bar_spacing, beams, column_detailing
+from calclib.provisions import bar_spacing, beams, column_detailing, hooks, stirrups
 from calclib.provisions import frame_beam_hoops as hoops
-from calclib.provisions.bars import Bars, bars_of
+from calclib.provisions.bars import Bar, Bars, bars_of, stock
 
+_ALL_FACES = (*FACES, "As_top_right", "As_bot_right")
+_USUAL_BARS_MM = 15, 36.5
 _AS_BARS = "Give `A_v` as legs and a bar, such as 2Φ10."
 _NO_BARS = Text("Give the top and bottom bars by number and size, such as 4Φ20.")
 _MORE_LEGS = Try("Add crossties.", more=("Av", "Av_mid"))
-_MORE_BARS = Try(
-    "Use more bars, so that a leg can hold one within this distance.", more=(*FACES, "As_top_right", "As_bot_right")
-)
+_MORE_BARS = Try("Use more bars, so that a leg can hold one within this distance.", more=_ALL_FACES)
 
 
 class Row(NamedTuple):
@@ -85,11 +88,15 @@ def needs_of_bars(
     as_bars = [As for As in faces if bars_of(As)]
     if as_bars:
         _check_room(calc, given, as_bars, dh)
-    else:
-        _check_outer_layer(calc, given, dh)
+    if areas := [As for As in faces if not bars_of(As)]:
+        _check_area(calc, given, max(areas), dh)
+    elif not faces:
+        _outer_layer_fails(calc, given, dh)
     if thinnest is None:
         return needs
     if not as_bars:
+        if beam.special and _fewest_legs(calc.aside(), given, dh, heavy) > 2:
+            return needs._replace(legs=_fewest_legs(calc, given, dh, heavy))
         calc.not_checked(rule, _NO_BARS, *FACES)
         return needs
     width = calc.step(hoops.inside_hoop, given.bw, given.cover, dh)
@@ -110,10 +117,34 @@ def _check_room(calc: Calc, given: FrameBeamInputs, faces: list[Value], dh: Valu
     bar_room.check_depth(calc, room, max(dict.fromkeys(filter(None, map(bars_of, faces))), key=tightness), given.d)
 
 
-def _check_outer_layer(calc: Calc, given: FrameBeamInputs, dh: Value) -> None:
+def _fewest_legs(calc: Calc, given: FrameBeamInputs, dh: Value, heavy: bool) -> Value:
+    """Whatever the bars are, those that are held may be only so far apart."""
+    width, title = calc.step(hoops.inside_hoop, given.bw, given.cover, dh), "Least distance between the corner bars"
+    largest = calc.number(hooks.LARGEST_BAR, Length)
+    across = calc.step(hoops.bar_spacing, width, largest, calc.number(2, Count), title=title)
+    return calc.step(stirrups.legs_needed, across, column_hoops.greatest_hx(calc, heavy=heavy))
+
+
+def _check_area(calc: Calc, given: FrameBeamInputs, As: Value, dh: Value) -> None:
+    """An area that takes several layers of any usual bar is not taken at its word. Larger bars may still do."""
+    if _outer_layer_fails(calc, given, dh) or given.h is None:
+        return
+
+    def reaches(bar: Bar) -> bool:
+        scrap, count = calc.aside(), max(ceil(As / bar.area(calc.form) / ROUNDING), 2)
+        _check_room(scrap, given, [As.written_as(Bars.of(count, bar))], dh)
+        return scrap.passes
+
+    if not any(map(reaches, reversed(stock(calc.form, *_USUAL_BARS_MM)))):
+        why = Text("No usual bars give {steel} at the depth `d`. Give them by number and size.", steel=As)
+        needs = (name for name in _ALL_FACES if getattr(given, name) is As)
+        calc.not_checked(beams.DEPTH_REACHED._replace(rank=LIMIT), why, *needs)
+
+
+def _outer_layer_fails(calc: Calc, given: FrameBeamInputs, dh: Value) -> bool:
     """Steel given as areas lies no deeper than one layer can. It takes room on the sheet only where it bites."""
     if (h := given.h) is None:
-        return
+        return False
 
     def checks(calc: Calc) -> None:
         cover = calc.step(beams.cover_to_bars, given.cover, dh)
@@ -121,8 +152,7 @@ def _check_outer_layer(calc: Calc, given: FrameBeamInputs, dh: Value) -> None:
         why = Text("With this cover the bars reach a depth of {deepest} at most.", deepest=deepest)
         calc.check(beams.DEPTH_REACHED, given.d, calc.step(beams.depth_with_rounding, deepest), why)
 
-    if failures(calc, checks):
-        checks(calc)
+    return write_if_failing(calc, checks)
 
 
 def outer_row(calc: Calc, given: FrameBeamInputs, width: Value, bars: Bars) -> Row:

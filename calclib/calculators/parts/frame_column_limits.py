@@ -11,7 +11,7 @@ from calclib.calculators.parts.stirrups import check_pitch
 from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.equation import Equation, Rule
-from calclib.core.text import Text
+from calclib.core.text import Text, Wording
 from calclib.core.value import Value
 from calclib.provisions import column_detailing as detailing
 from calclib.provisions import confinement, frame_columns, geometry
@@ -27,12 +27,14 @@ class Limit(NamedTuple):
     rule: Rule
     s_max: Value
     at: Callable[[Value], tuple[Value, Value]] | None = None
+    load: Wording = ""  # for the verdict, which would else name the shear that chose the spacing
 
     def check(self, calc: Calc, s: Value, closer: Try) -> None:
         if self.at is None:
             check_pitch(calc, self.rule, s, self.s_max, closer)
         else:
-            calc.check(self.rule, *self.at(s), (closer, LARGER_HOOP, *MORE_LEGS.values()))
+            with calc.under(self.load):
+                calc.check(self.rule, *self.at(s), (closer, LARGER_HOOP, *MORE_LEGS.values()))
 
 
 def end_zone(calc: Calc, given: FrameColumnInputs, cage: Cage) -> Value | None:
@@ -108,7 +110,8 @@ def rectangular_core(calc: Calc, given: FrameColumnInputs, cage: Cage, legs: Leg
             calc.report(**{f"Ash_{axis}_req": needed})
             return needed, Ash
 
-        return Limit(rule, calc.step(hoops.spacing_for_area, Ash, Ash_s, symbol=f"s_conf,{axis}"), at)
+        s_max = calc.step(hoops.spacing_for_area, Ash, Ash_s, symbol=f"s_conf,{axis}")
+        return Limit(rule, s_max, at, Text(f"`{given.Pu_max.symbol}` = {{P}}", P=given.Pu_max))
 
     return [along("x", hoops.CONFINED_ALONG_X, hc, legs.Ax), along("y", hoops.CONFINED_ALONG_Y, bc, legs.Ay)]
 

@@ -86,7 +86,9 @@ def ties(calc: Calc, given: HookInputs) -> Ties:
         return Ties(Ath=Ath)
     first = given.first_hoop if given.discontinuous_end or not by_area else None
     hoops = Ties(given.hoop_spacing, given.hoop_direction == "perpendicular", first, Ath=Ath)
-    if not by_area or given.hoop is None:
+    # A special joint needs the hoop to place the bars, and its spacing to confine them, whatever `Ath` says.
+    is_counted = Ath is not None and given.special_frame and given.geometry == "joint"
+    if not by_area or given.hoop is None or is_counted:
         return hoops
     if Ath is not None:
         raise refusal("Ath", "Give this, or the hoop bar and its spacing, but not both.")

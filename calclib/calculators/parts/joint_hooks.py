@@ -106,7 +106,8 @@ def _place(calc: Calc, given: JointInputs, setting: Setting, face: Face, db: Val
     across = hook_joint.across(calc, column, beam, db, n)
     if setting.seismic:
         calc.check(hooks.IN_CORE, across.core, across.side_cover, hook_joint.INTO_CORE)
-    hook_detailing.check_clear_spacing(calc, db, across.spacing, given.aggregate)
+    if given.cranked or len(bars.groups) == 1:  # mixed bars lie as in the beam, where each had its own room
+        hook_detailing.check_clear_spacing(calc, db, across.spacing, given.aggregate)
     return hooked._replace(spacing=across.spacing, side_cover=across.side_cover, in_core=across.in_core)
 
 
