@@ -34,8 +34,8 @@ def test_a_sheet_cannot_be_changed():
 
 def test_an_error_names_every_bad_input_at_once():
     with pytest.raises(calclib.InputError) as error:
-        calclib.beam_capacity(bw="30 MPa", h=600, d=640, As="nan", fy=400, Mn_u=1, code="aci318-99")
-    assert set(error.value.inputs) == {"bw", "d", "As", "fc", "Mn_u", "code"}
+        calclib.beam_capacity(bw="30 MPa", h=600, d=640, As="nan", fy=400, Mu_d=1, code="aci318-99")
+    assert set(error.value.inputs) == {"bw", "d", "As", "fc", "Mu_d", "code"}
     assert "Did you mean Mu?" in str(error.value)
     assert pickle.loads(pickle.dumps(error.value)).inputs == error.value.inputs
 

@@ -66,7 +66,9 @@ def check(
     )
     if isinstance(sheet, Sheet):  # the rows are its loads
         others = [check for check in sheet.checks if not check.lacks_demand]
-        bare = bare.judged(judge(others, is_loaded=True, unused=(), stopped=sheet.stopped))._replace(is_checked=True)
+        bare = bare.judged(judge(others, is_loaded=True, unused=(), stopped=sheet.stopped, given=inputs))._replace(
+            is_checked=True
+        )
     if not isinstance(sheet, Sheet) or "surface" not in sheet.sketch:
         for member, _ in columns:
             member.cases = [bare._replace(calculation=calculation._replace(id=str(member.identity)))]

@@ -12,7 +12,7 @@ from xlsxwriter import Workbook
 from calclib import calculators
 from calclib.building import listing
 from calclib.building.listing import Cell, Listing, Ratio, Share
-from calclib.building.members import Report
+from calclib.building.members import KINDS, Report
 from calclib.building.plain import Fields, header
 from calclib.building.section_fields import SECTION_FIELDS
 from calclib.building.sections import Section
@@ -91,7 +91,9 @@ def of_report(report: Report) -> bytes:
     )
     with _book(file := io.BytesIO()) as book:
         book.add(plain("Members"), listing.members(report.members))
-        for kind in dict.fromkeys(member.kind for member in report.members if member.cases):
+        for kind in sorted(
+            {member.kind for member in report.members if member.cases}, key=[*KINDS, *calculators.NAMES].index
+        ):
             own = [member for member in report.members if member.kind == kind]
             book.add(listing.kind_of(own[0]), listing.locations(own))
         book.add(plain("Notes"), Listing([plain("Notes")], ([line] for line in about)), width=160)

@@ -80,7 +80,7 @@ class Case(NamedTuple):
         """With the verdict of its whole sheet. `of` leaves that out, for it also takes sheets that end early."""
         if verdict.word is Word.COMPUTED:
             return self._replace(is_checked=False)
-        needs = [Text("Give {names}", names=", ".join(verdict.needs))] if verdict.needs else []
+        needs = [verdict.request] if verdict.needs else []
         return self._replace(gaps=(*verdict.gaps, *needs), is_checked=verdict.complete or bool(verdict.gaps))
 
     @property

@@ -22,6 +22,7 @@ Lacking = Callable[[Sequence[str]], tuple[str, ...]]
 NOT_COMPUTABLE = Rule("not_computable", "The calculation can be carried out", STATICS)
 # The classes' own constructors would take a fifth of a sheet's time.
 _record, _float = tuple.__new__, float.__new__
+_MOST_IN_BRACKETS = 8  # of a min or a max, which cannot break across lines
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
@@ -288,6 +289,10 @@ class Calc:
         self.checks.append(check)
 
     def _fold(self, name: str, symbol: str, title: Wording, clause: Clause, terms: tuple[Value, ...]) -> Value:
+        if name != "sum" and len(terms) > _MOST_IN_BRACKETS:
+            half = len(terms) // 2 + 1
+            first = self._fold(name, with_index(symbol, "part"), title, clause, terms[:half])
+            terms = (first, *terms[half:])
         formula = fold(name, len(terms))
         result = self._evaluate(formula, terms, symbol, terms[0].kind)
         self._entries.append(Step(title, cite(clause, self.edition), result, formula, terms))

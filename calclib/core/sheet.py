@@ -58,7 +58,8 @@ class Sheet:
     @cached_property
     def verdict(self) -> Verdict:
         unused = [] if self.stopped else self._lineage.unused(self.values.values())
-        return judge(self.checks, is_loaded=bool(self._lineage.loads), unused=unused, stopped=self.stopped)
+        given = {name for name, each in self.inputs.items() if each.typed is not None}
+        return judge(self.checks, is_loaded=bool(self._lineage.loads), unused=unused, stopped=self.stopped, given=given)
 
     def load_of(self, check: Check) -> Wording:
         """The load that a check is made under: as the calculator named it, or the given ones behind its demand."""

@@ -1,7 +1,7 @@
 """The last word on a calculation. It is decided here, and every view shows it as it is."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -50,6 +50,7 @@ class Verdict(NamedTuple):
     checks: Sequence[Check]
     needs: Sequence[str]  # the inputs that would have the main checks made
     unused: Sequence[str]  # the inputs that hold a load which went unused
+    given: Collection[str]
 
     def left_out(self, *ranks: Rank) -> list[Check]:
         return [check for check in self.checks if check.ok is None and check.rank in ranks]
@@ -78,6 +79,15 @@ class Verdict(NamedTuple):
             gaps.append(Text("Loads not used: {names}", names=", ".join(self.unused)))
         return gaps
 
+    @property
+    def request(self) -> Text:
+        """An input that is needed though given must be given otherwise, as bars for an area. Its check says how."""
+        blank, given = ([name for name in self.needs if (name in self.given) is each] for each in (False, True))
+        asks = [Text("give {names}", names=", ".join(blank))] if blank else []
+        if given:
+            asks.append(Text("give {names} again, as the check that is left out asks", names=", ".join(given)))
+        return joined(asks)
+
     def _why(self) -> Text:
         made = [check.ok for check in self.checks if check.ok is not None]
         if self.word is Word.FAIL:
@@ -91,7 +101,7 @@ class Verdict(NamedTuple):
                 return Text("give {names} to have it checked", names=", ".join(self.needs))
             return Text("there is nothing to check")
         if self.needs:
-            return Text("give {names}", names=", ".join(self.needs))
+            return self.request
         return Text("a load is not used" if self.unused else "a main check cannot be made here")
 
     def __str__(self) -> str:
@@ -107,7 +117,9 @@ def headings(checks: Iterable[Check]) -> Text:
     return joined({check.title: as_template(check.heading) for check in checks}.values())
 
 
-def judge(checks: Sequence[Check], *, is_loaded: bool, unused: Sequence[str], stopped: bool) -> Verdict:
+def judge(
+    checks: Sequence[Check], *, is_loaded: bool, unused: Sequence[str], stopped: bool, given: Collection[str]
+) -> Verdict:
     main = [check for check in checks if check.is_main]
     left_out = [check for check in main if check.ok is None]
     only_a_strength = not is_loaded and any(check.lacks_demand for check in left_out)
@@ -115,4 +127,4 @@ def judge(checks: Sequence[Check], *, is_loaded: bool, unused: Sequence[str], st
     checked = any(check.rank is Rank.MAIN for check in main) and not only_a_strength
     word = Word.of(failed=any(check.ok is False for check in checks), lacking=lacking, checked=checked)
     needs = list(dict.fromkeys(name for check in left_out for name in check.needs))
-    return Verdict(word, checked and not lacking and not stopped, checks, needs, unused)
+    return Verdict(word, checked and not lacking and not stopped, checks, needs, unused, given)

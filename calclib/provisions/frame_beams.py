@@ -73,9 +73,7 @@ def greatest_offset(c2: float) -> float:
 MOST_STEEL = Rule("maximum_steel", "Greatest steel at a face", _STEEL, LIMIT)
 TWO_BARS = Rule("continuous_bars", "Two continuous bars, top and bottom", _STEEL, DETAIL)
 INTERMEDIATE_TWO_BARS = TWO_BARS._replace(clause=clause("18.4.2.1"))
-CONTINUOUS_BOTTOM = Rule(
-    "continuous_bottom", "Share of the bottom steel that is continuous", clause("18.4.2.1"), DETAIL
-)
+CONTINUOUS_BOTTOM = Rule("continuous_bottom", "Share of the bottom steel that is continuous", clause("18.4.2.1"), LIMIT)
 CONTINUOUS_SIZE = Rule("continuous_bar_size", "Size of the continuous bars", Reference("Mabhas 9"), DETAIL)
 LIMITS_CONTINUOUS_SIZE = by_edition(False, m9=True)
 THINNEST_CONTINUOUS = ByForm(Length, si=12, mks=1.2, us=0.472)
@@ -100,7 +98,7 @@ def continuous_bottom(As: float) -> float:
 
 
 AT_FACE = Rule("positive_at_face", "Positive strength at the face", _MOMENTS, LIMIT)
-ANYWHERE = Rule("strength_anywhere", "Least strength at any section", _MOMENTS, DETAIL)
+ANYWHERE = Rule("strength_anywhere", "Least strength at any section", _MOMENTS, LIMIT)
 INTERMEDIATE_AT_FACE = AT_FACE._replace(clause=clause("18.4.2.2"))
 INTERMEDIATE_ANYWHERE = ANYWHERE._replace(clause=clause("18.4.2.2"))
 

@@ -13,8 +13,8 @@ from tests.support.results import check, failed, printed, si, unchecked
 M9 = "mabhas9-1399"
 BEAM = dict(bw=400, h=600, d=540, ln=6, fc=30, fy=400, fyt=400, As_top="4Φ25", As_bot="4Φ20", wu=40)
 HOOPS = dict(Av="3Φ10", s=100, s_mid=250)
-ANALYSIS = dict(Vu=200, Mu_neg=300, Mu_pos=0)
 CONTINUOUS = dict(As_top_cont="2Φ25", As_bot_cont="4Φ20")
+THE_REST = CONTINUOUS | dict(Vu=200, Mu_neg=300, Mu_pos=0)
 TOP, BOTTOM = pi * 25**2, pi * 20**2
 VC, VS = 0.17 * sqrt(30) * 400 * 540 / 1e3, 75 * pi * 0.4 * 540 / 100
 HINGES = sum(As * 500 * (540 - As * 500 / (1.7 * 30 * 400)) for As in (TOP, BOTTOM)) / 1e6
@@ -100,11 +100,11 @@ def test_places_and_widths_are_bounded_by_what_is_given():
     assert "splice_place" in failed(beam(splice="weld", ln=2.4))
 
 
-def test_the_forces_of_the_analysis_are_asked_for():
-    assert beam(**ANALYSIS).complete
+def test_the_forces_and_the_continuous_bars_are_asked_for():
+    assert beam(**THE_REST).complete
     assert column(Vu=260).complete
-    for blank in ANALYSIS:
-        assert beam(**ANALYSIS | {blank: None}).verdict.needs == [blank]
+    for blank in THE_REST:
+        assert beam(**THE_REST | {blank: None}).verdict.needs == [blank]
     assert beam(wu=None).verdict.word is Word.COMPUTED
     assert column().verdict.needs == ["Vu"]
 
@@ -144,7 +144,7 @@ def test_bars_in_two_layers_cannot_have_the_depth_of_one():
 
 
 def test_given_hoops_past_a_hinge_in_the_span_need_their_length():
-    drawn = dict(Av="4Φ12", s=100, s_mid=200, wu=55) | ANALYSIS
+    drawn = dict(Av="4Φ12", s=100, s_mid=200, wu=55) | THE_REST
     lo = si(beam(**drawn), "lo")
     assert beam(**drawn).verdict.needs == ["lo"]
     assert beam(**drawn, lo=lo + 1).complete

@@ -103,6 +103,14 @@ def test_a_load_is_used_only_if_it_leads_somewhere(typed, unused):
     assert (sheet.verdict.unused, sheet.complete) == (unused, not unused)
 
 
+def test_an_input_that_was_given_is_asked_for_again_in_other_words():
+    verdict = run(P=40).verdict
+    assert (
+        str(verdict._replace(needs=["R", "A"]))
+        == "INCOMPLETE: give R; give A again, as the check that is left out asks"
+    )
+
+
 def test_a_main_check_governs_and_names_its_load():
     def governs(**typed):
         sheet = run(**typed)

@@ -8,12 +8,9 @@ CHANGE = ("wu", "30", "222.5 kN")  # (478.0 + 316.8)/6 + 30 × 6/2
 
 TRIED = 40
 CHOSEN = dict(Av="Av", s="s", s_mid="s_mid", s_lap="s_lap", lap="lst", lo="lo")
-_NOT_YET_CUT = "the bars that run through are still to be chosen, and the sheet says what they need"
 MEANS_NONE = dict(
     As_top_right="both ends are alike",
     As_bot_right="both ends are alike",
-    As_top_cont=_NOT_YET_CUT,
-    As_bot_cont=_NOT_YET_CUT,
     As_slab="no slab acts with the beam",
     bf="there is no flange",
     Av_mid="the legs are those of the ends",

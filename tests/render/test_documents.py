@@ -64,7 +64,8 @@ def test_a_booklet_has_contents_a_summary_and_bookmarks(booklet):
     }
     assert len(marks) == 10
     assert re.search(rf"C1 · Column interaction[ .]*{marks['C1 · Column interaction']}\n", contents)
-    assert re.search(r"C1 .*1\.99 Axial load and", summary)
+    assert re.search(r"C1 .*1\.99", summary)
+    assert "Axial load and bending" in summary
     assert all(part in summary for part in ("FAIL: 1 of", "BAD INPUT", "Not met:", "† Some steps"))
     assert not any(page.images for page in reader.pages)  # figures are vectors
 
@@ -86,7 +87,8 @@ def test_the_html_file_needs_nothing_else(booklet):
 def test_a_sheet_opens_with_its_inputs_and_checks(tmp_path, paper, size):
     calclib.beam_shear(**BEAM).to_pdf(tmp_path / "a.pdf", paper=paper, id="B12")
     first = texts(tmp_path / "a.pdf")[0]
-    assert re.search(r"B12 · One-way shear.*Inputs.*\(assumed\).*Checks.*PASS.*Shear strength.*1\. ", first, re.S)
+    assert re.search(r"B12 · One-way shear.*Inputs.*\(assumed\).*Checks.*PASS.*Governs: Shear strength", first, re.S)
+    assert re.search(r"Checks.*Results.*\n1\. Materials", "\n".join(texts(tmp_path / "a.pdf")), re.S)
     reader = pypdf.PdfReader(tmp_path / "a.pdf")
     assert tuple(round(side) for side in reader.pages[0].mediabox[2:]) == size
     assert project_file.loads(*reader.attachments["project.toml"], "pdf").calculations[0].inputs == BEAM

@@ -72,7 +72,7 @@ def test_in_the_buildings_table(tmp_path, capsys):
     assert {label: (each["verdict"], each["complete"]) for label, each in members.items()} == {
         word: (word.lower(), word in ("PASS", "FAIL")) for word in LOADS
     }
-    assert members["INCOMPLETE"]["gaps"][-1] == "Give Vu"
+    assert members["INCOMPLETE"]["gaps"][-1] == "give Vu"
     headings, *rows = CalamineWorkbook.from_path(tmp_path / "out.xlsx").get_sheet_by_name("Members").to_python()
     assert {row[1]: row[headings.index("Verdict")] for row in rows} == {word: word for word in LOADS}
 

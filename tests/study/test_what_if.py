@@ -42,8 +42,8 @@ def test_a_sweep_finds_where_it_passes():
         "fail",
         "pass",
         "pass",
-        "pass",
-    ]  # 2 to 6 bars
+        "fail",
+    ]  # 2 to 6 bars. Six need two layers, whose centroid lies at 525 mm
     with pytest.raises(calclib.InputError, match="not one of"):
         sheet.sweep("width")
 
