@@ -152,3 +152,36 @@ def test_each_check_names_its_combination():
     assert (loads["flexural_strength_y"], loads["shear_strength_y"]) == ("1.2D + 1.6L",) * 2
     assert loads["soil_pressure"] == "D + 0.75L + 0.525E"
     assert loads["flexural_strength_x"] == "1.2D + E + L"
+
+
+def test_excess_steel_shortens_dowels_in_compression_outside_seismic_systems():
+    own_bars = dict(h=550, As_x="16Φ20", As_y="16Φ20", dowels="4Φ25")
+    ldc, straight = 0.24 * 400 / 5 * 25, 550 - 75 - 40 - 4 * 25
+    sheet = footing(**own_bars, P_D=600, P_L=300)
+    assert check(sheet, "dowel_length").ratio == approx(200 / straight)  # 480 × 800 / 1963 is under the floor
+    assert sheet.verdict.word is Word.PASS
+    needed = (1.4 * 1820 - 0.65 * 0.85 * 25 * 160) * 1000 / (0.65 * 400)
+    assert check(footing(**own_bars, P_D=1820), "dowel_length").ratio == approx(ldc * needed / (pi * 625) / straight)
+    for loads in (
+        dict(P_D=600, P_E=50, reversible=True),
+        dict(P_D=600, shear_controlled=True),
+        dict(P_D=600, M1_D=100),
+        dict(Pu=840),
+    ):
+        assert check(footing(**own_bars, **loads), "dowel_length").ratio == approx(ldc / straight)
+
+
+def test_a_design_adds_dowels_to_shorten_them_only_as_a_last_resort():
+    light = dict(Bx=1900, By=1900, P_D=400, P_L=200)
+    thin = footing(**light, h=350)
+    assert thin.verdict.word is Word.PASS
+    assert si(thin, "dowels") == approx(12 * pi * 36)  # 8Φ12 need 204 mm
+    assert si(footing(**light, h=None), "dowels") == approx(8 * pi * 36)
+
+
+def test_dowels_need_no_hook_length_while_the_whole_joint_is_pressed():
+    assert "dowel_hook" not in names(footing(Pu=900, Mu1=59))
+    assert "dowel_hook" in names(footing(Pu=900, Mu1=31, Mu2=-31))
+    round_column = dict(c1=None, c2=None, D=400, Pu=900)
+    assert "dowel_hook" not in names(footing(**round_column, Mu1=44))
+    assert "dowel_hook" in names(footing(**round_column, Mu1=46))

@@ -19,7 +19,7 @@ _AXIAL = ("Pu", "Ps", *(f"P_{case}" for case in ("D", "L", "Lr", "S", "W", "E"))
 RELIEFS = [
     Relief(
         _AXIAL,
-        ("uplift", "overturning", "sliding", "joint_forces", "dowels"),
+        ("uplift", "overturning", "sliding", "joint_forces", "dowels", "dowel_length", "dowel_hook"),
         "Statics, ACI 318 22.4 and 22.9.4.5: compression holds a footing down, and closes its joint",
     ),
 ]

@@ -161,8 +161,8 @@ def is_bent(P: float, M: tuple[float, float], side: float) -> bool:
     return hypot(*M) > 1e-4 * abs(P) * side
 
 
-def choose(joint: Joint, anchored: Callable[[Bars, Placed], bool] | None) -> Bars:
-    """The usual pick. Where that is not `anchored` in the footing, more bars that are thinner."""
+def choose(joint: Joint, anchored: Callable[[Bars, Placed], bool] | None, *, spare: bool) -> Bars:
+    """The usual pick. Where that is not `anchored` in the footing, more bars that are thinner; then `spare` steel."""
     usual = _usual(joint)
     if anchored is None or anchored(usual, _placed(joint, usual)[0]):
         return usual
@@ -170,7 +170,19 @@ def choose(joint: Joint, anchored: Callable[[Bars, Placed], bool] | None) -> Bar
     def is_anchored(bars: Bars) -> bool:
         return anchored(bars, _placed(joint, bars)[0])
 
-    return next((bars for bars in _packed(joint, is_anchored) if is_anchored(bars) and _works(joint, bars)), usual)
+    options = chain(_packed(joint, is_anchored), _with_spare_steel(joint) if spare else ())
+    return next((bars for bars in options if is_anchored(bars) and _works(joint, bars)), usual)
+
+
+def _with_spare_steel(joint: Joint) -> list[Bars]:
+    """In fours, from the lightest, up to twice the steel that is needed."""
+    options = (
+        Bars.of(4 * fours, bar)
+        for bar in stock(joint.form, 12, 36)
+        for fours in range(1, int(joint.needed / bar.area(joint.form) / 2) + 1)
+    )
+    enough = (bars for bars in options if area(joint.form, bars) > joint.needed and _placed(joint, bars)[1])
+    return sorted(enough, key=lambda bars: area(joint.form, bars))
 
 
 @lru_cache(maxsize=128)

@@ -3,33 +3,30 @@
 from collections.abc import Sequence
 from math import hypot, inf
 
-from calclib.calculators.parts import advice, bar_length, footing_dowels, friction, hook_detailing, hook_length
+from calclib.calculators.parts import footing_dowels, friction
 from calclib.calculators.parts.column_layout import Outline
 from calclib.calculators.parts.footing_bearing import MOMENT_ACROSS, bears_alone, check_seat
 from calclib.calculators.parts.footing_dowels import ENLARGE, Joint, Placed
+from calclib.calculators.parts.footing_embedment import Embedment, is_seismic, opens
 from calclib.calculators.parts.footing_flexure import MadeOf
 from calclib.calculators.parts.footing_inputs import FootingInputs
 from calclib.calculators.parts.footing_loads import State
 from calclib.calculators.parts.footing_pressure import Acting, Search
-from calclib.calculators.parts.footing_shape import Pad
-from calclib.calculators.parts.hook_factors import Hooked, Ties
-from calclib.calculators.parts.hook_length import Bond
 from calclib.calculators.parts.magnitudes import magnitude
 from calclib.calculators.parts.section import Materials, section_assumptions
 from calclib.core.advice import Try
-from calclib.core.calc import Calc, minus, plus
+from calclib.core.calc import Calc, plus
 from calclib.core.equation import LIMIT
 from calclib.core.text import Text, Wording
-from calclib.core.units import Area, Count, Length, Moment, Number, Stress
+from calclib.core.units import Area, Count, Moment, Number, Stress
 from calclib.core.value import Value
-from calclib.core.variation import CHOSEN, GEOMETRY
+from calclib.core.variation import CHOSEN
 from calclib.provisions import column_detailing, footings, geometry
 from calclib.provisions import footing_joint as rules
 from calclib.provisions import friction as clamping
 from calclib.provisions.bars import Bars, bars_of
 
 _MORE = Try("Add dowels.", more=("dowels",))
-_DEEPER = advice.THICKEN, Try("Leave the dowels blank, to have them chosen.", to={"dowels": None})
 
 
 def check_joint(
@@ -39,6 +36,7 @@ def check_joint(
     pad, fc, bond = search.pad, given.fc, made_of.bond
     c1, c2 = pad.column.outer
     is_round = given.support == "round"
+    outline = Outline(c1, c2, is_round)
     shape = (geometry.circle_area, c1) if is_round else (geometry.rectangle_area, c1, c2)
     A1 = calc.step(*shape, symbol="A_1", title="Loaded area")
     phi = calc.step(footings.phi_bearing)
@@ -64,18 +62,20 @@ def check_joint(
     title = "Dowels for the axial load and the shear"
     needed = calc.greatest("A_sd,req", title, footings.DOWELS.clause, *(each for each, _ in amounts))
 
-    in_tension |= any(any(state.case.M) for state in states)
+    in_tension |= any(opens(outline, state.case) for state in states)
     bent = [state for state in states if footing_dowels.is_bent(state.case.P, state.case.M, min(c1, c2))]
     if bent and not is_round and bears_alone(calc, search, bent, phi_Bn):
         bent = []
     section = _weaker_side(calc, given, gain, made_of.flexure) if bent else made_of.flexure
     loads = tuple((each.case.P, abs(each.case.M[1]), abs(each.case.M[0])) for each in bent)
-    joint = Joint(calc.edition, calc.form, Outline(c1, c2, is_round), A1, section, given.aggregate, needed, loads)
+    joint = Joint(calc.edition, calc.form, outline, A1, section, given.aggregate, needed, loads)
+    shortens = pad.generous and not bent and not is_seismic(given, states)
+    embedment = Embedment(pad, bond, in_tension, needed if shortens else None)
 
-    def anchored(_: Bars, placed: Placed) -> bool:
-        return _embed(calc.aside(), pad, placed, bond, in_tension=in_tension)
+    def anchored(bars: Bars, placed: Placed) -> bool:
+        return embedment.check(calc.aside(), placed, calc.number(footing_dowels.area(calc.form, bars), Area))
 
-    bars = bars_of(given.dowels) or footing_dowels.choose(joint, anchored if pad.generous else None)
+    bars = bars_of(given.dowels) or footing_dowels.choose(joint, anchored if pad.generous else None, spare=shortens)
     dowels = given.dowels or calc.state("A_sd", footing_dowels.area(calc.form, bars), Area, "Dowels", CHOSEN, bars)
     calc.report(phi_Bn=phi_Bn, As_dowel_req=needed, dowels=dowels)
     with calc.under(max(amounts, key=lambda each: each[0])[1]):
@@ -84,7 +84,7 @@ def check_joint(
     placed = footing_dowels.place(calc, joint, bars, dowels)
     if bent:
         _check_moment(calc, search, bent, joint, bars, placed)
-    _embed(calc, pad, placed, bond, in_tension=in_tension)
+    embedment.check(calc, placed, dowels)
     return []
 
 
@@ -146,20 +146,3 @@ def _check_moment(calc: Calc, search: Search, bent: Sequence[State], joint: Join
     calc.report(ratio_joint=ratio)
     with calc.under(worst.name):
         calc.check(rules.MOMENT, ratio, calc.number(1, Number), (_MORE, ENLARGE))
-
-
-def _embed(calc: Calc, pad: Pad, placed: Placed, bond: Bond, *, in_tension: bool) -> bool:
-    """The dowels stand on the bottom bars, on 90° hooks."""
-    db = placed.db
-    with calc.indexed("d"):
-        under = minus(pad.bottom_cover), minus(pad.db[0]), minus(pad.db[1])
-        depth = calc.combine("ell_a", Length, "Depth down to the bottom bars", GEOMETRY, plus(pad.h), *under)
-        straight = calc.step(footings.above_bend, depth, hook_detailing.shape(calc, db, right_angle=True).bend, db)
-        ok = calc.check(footings.DOWEL_LENGTH, bar_length.compression_length(calc, bond, db), straight, _DEEPER)
-        if in_tension:
-            axis = int(pad.B[1] - pad.column.outer[1] < pad.B[0] - pad.column.outer[0])
-            side = calc.step(footings.beside_column, pad.B[axis], pad.column.outer[axis])
-            hooked = Hooked(db, spacing=placed.spacing, side_cover=side, tail_cover=pad.bottom_cover)
-            ldh = hook_length.general_length(calc, bond, db, hook_length.factors(calc, bond, hooked, Ties()))
-            ok &= calc.check(footings.DOWEL_HOOK, ldh, depth, _DEEPER)
-    return ok

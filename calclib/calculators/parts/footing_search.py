@@ -5,6 +5,7 @@ from functools import reduce
 from typing import NamedTuple, TypeVar
 
 from calclib.calculators.parts.footing_shape import Size
+from calclib.calculators.parts.strip_choice import failures
 from calclib.core.calc import Calc
 
 T = TypeVar("T")
@@ -16,10 +17,6 @@ class Outcome(NamedTuple):
 
     size: Size | None
     blockers: dict[str, float]
-
-
-def failures(trial: Calc) -> dict[str, float]:
-    return {check.name: check.severity for check in trial.checks if check.ok is False}
 
 
 def _common(first: dict[str, float], second: dict[str, float]) -> dict[str, float]:

@@ -33,7 +33,7 @@ class Size(NamedTuple):
     h: float
     bar: Bar  # for the layers that are not given
     short_bar: Bar | None = None  # for the shorter cantilever, if that needs thinner ones
-    generous: bool = False  # whether bars are added for shear, and dowels thinned for their length
+    generous: bool = False  # whether bars are added for shear, and dowels thinned or shortened to fit
 
 
 class Pad(NamedTuple):

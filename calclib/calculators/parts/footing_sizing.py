@@ -7,9 +7,10 @@ from math import inf, sqrt
 from calclib.calculators.parts import footing_shape
 from calclib.calculators.parts.footing_inputs import FootingInputs
 from calclib.calculators.parts.footing_loads import Loads
-from calclib.calculators.parts.footing_search import Outcome, along, among_bars, failures
+from calclib.calculators.parts.footing_search import Outcome, along, among_bars
 from calclib.calculators.parts.footing_shape import Column, Size
 from calclib.calculators.parts.footing_soil import demands
+from calclib.calculators.parts.strip_choice import failures
 from calclib.core.calc import NOT_COMPUTABLE, Calc, StopError
 from calclib.core.equation import Rule
 from calclib.core.errors import refusal
