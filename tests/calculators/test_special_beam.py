@@ -311,6 +311,7 @@ def test_a_lap_of_the_high_grade_needs_hoops_however_far_apart_its_bars_are():
 def test_an_area_that_takes_two_layers_is_not_taken_at_its_word():
     """The best is 4Φ36, three at 532 mm and one at 471 mm: 517 mm."""
     heavy = dict(bw=300, ln=7, fc=35, As_top=3927, As_bot="4Φ25", db=25, wu=35, Vu=250, Mu_neg=560, Mu_pos=200)
+    heavy |= dict(As_top_cont="3Φ25", As_bot_cont="4Φ25")
     verdict = beam(**heavy, d=538).verdict
     assert (verdict.word, verdict.needs) == ("incomplete", ["As_top"])
     assert beam(**heavy | dict(bw=320), d=510).verdict.word == "pass"

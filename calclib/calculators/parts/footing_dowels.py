@@ -53,7 +53,7 @@ class Placed(NamedTuple):
     db: Value
     spacing: Value | None = None  # None for fewer than four
     edge: Value | None = None
-    count: Value | tuple[Value, Value] | None = None
+    counts: Value | tuple[Value, Value] | None = None
 
 
 class Solved(NamedTuple):
@@ -100,9 +100,9 @@ def place(calc: Calc, joint: Joint, bars: Bars, dowels: Value) -> Placed:
 
 
 def _column(calc: Calc, joint: Joint, bars: Bars, placed: Placed) -> Column:
-    assert placed.edge and placed.count
+    assert placed.edge and placed.counts
     Ab = calc.state("A_b", bars.largest.area(calc.form), Area, "Area of one bar", GEOMETRY)
-    layout = arrange(calc, joint.outline, joint.A1, Ab, placed.db, placed.edge, placed.count)
+    layout = arrange(calc, joint.outline, joint.A1, Ab, placed.db, placed.edge, placed.counts)
     return Column(layout, joint.made_of, False, True)
 
 
