@@ -60,12 +60,14 @@ def _fitted(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
     layers = packed(calc, room, bars)
     if layers[1:]:
         calc.note("{bars} need {count} layers.", bars=bars, count=len(layers))
-    widest = max(layers, key=lambda each: _width(calc.aside(), room, each))
+    widest = max(layers, key=lambda each: _width(calc.aside(), room, each)) if layers[1:] else bars
     return layers if check_layer(calc, room, widest) else []
 
 
 def packed(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
     """The fewest layers, with the thickest bars outermost. A layer holds one bar at least, fit or not."""
+    if bars.number == 1 or _fits(calc, room, bars):
+        return [bars]
     waiting = sorted((bar for number, bar in bars.groups for _ in range(number)), key=lambda bar: -bar.diameter_mm)
     layers = []
     while waiting:
