@@ -7,7 +7,7 @@ from calclib import calculators
 from calclib.building.members import KINDS, Member, Report
 from calclib.core import digits
 from calclib.core.calc import holds
-from calclib.core.text import Text, Wording, as_template, plain
+from calclib.core.text import Text, Wording, as_template, joined, plain, verbatim
 from calclib.core.value import Value
 from calclib.core.verdict import STATES
 from calclib.render.precision import decimals
@@ -34,7 +34,8 @@ def kind_of(member: Member) -> str:
 
 
 def _joined(sentences: Iterable[Wording]) -> str:
-    return "; ".join(plain(each).removesuffix(".") for each in sentences)
+    parts = [verbatim(plain(each).removesuffix(".")) for each in sentences]
+    return plain(joined(parts)) if parts else ""
 
 
 def _headings(*names: Text) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calclib.building.tally import Tally
+from calclib.core.equation import Rank
 from calclib.core.errors import InputError
 from calclib.core.sheet import Sheet
 from calclib.core.text import Text, Wording, as_template, joined, plain
@@ -59,7 +60,7 @@ class Case(NamedTuple):
     def of(
         cls, calculation: Calculation, combination: str, outcome: Sheet | InputError, measures: Collection[str] = ()
     ) -> "Case":
-        """The ratio is that of the checks named in `measures`; without any, the sheet's own, or else its highest."""
+        """The ratio is that of the checks named in `measures`; without any, the sheet's own, or its main checks'."""
         if isinstance(outcome, InputError):
             first = outcome.problems[0]
             why = Text("{name}: {why}", name=first.input, why=as_template(first.message))
@@ -67,7 +68,7 @@ class Case(NamedTuple):
                 why = Text("{first} {name}: {why}", first=why, name=other.input, why=as_template(other.message))
             return cls(calculation, combination, {}, error=why)
         checks = outcome.checks
-        ratios = [each.ratio for each in checks if not measures or each.name in measures]
+        ratios = [each.ratio for each in checks if (each.name in measures if measures else each.rank is Rank.MAIN)]
         ratio = max((each for each in ratios if each is not None), default=None)
         if not measures and "ratio" in outcome.values:
             ratio = float(outcome.values["ratio"])

@@ -1,10 +1,12 @@
 """Straight, lapped and headed bars: the length that they need against the length that they have."""
 
 from calclib.calculators.parts import bar_details, bar_layer, bar_length, hook_detailing
+from calclib.calculators.parts.advice import blanks_count_against
 from calclib.calculators.parts.bar_inputs import BarInputs
 from calclib.core.advice import Try
 from calclib.core.calc import Calc
 from calclib.core.calculator import Calculator, Result
+from calclib.core.text import Text
 from calclib.core.units import Length, Number
 from calclib.core.value import Value
 from calclib.core.variation import STATICS
@@ -35,7 +37,8 @@ def bar_development(calc: Calc, given: BarInputs) -> None:
         needs = bar_details.embedded(calc, given, made_of, bars)
 
     calc.section("fit", "Is the length enough?")
-    _check_fit(calc, needs, given.l_available)
+    by_cover = given.stress in ("both", "tension") and not given.is_given("cb")
+    _check_fit(calc, needs, given.l_available, *(blanks_count_against(given, "cover", "spacing") if by_cover else ()))
     if given.location == "seismic":
         why = "Joints, hinge regions and walls need longer lengths, and some places allow no laps."
         calc.outside(bar_groups.SEISMIC_RULES, why)
@@ -43,7 +46,7 @@ def bar_development(calc: Calc, given: BarInputs) -> None:
             calc.note("A column of a special moment frame needs a tension lap, even where it is always in compression.")
 
 
-def _check_fit(calc: Calc, needs: bar_details.Needs, available: Value | None) -> None:
+def _check_fit(calc: Calc, needs: bar_details.Needs, available: Value | None, *blanks: Text) -> None:
     needed = calc.greatest("ell_req", "Length required", STATICS, *needs.values())
     calc.report(l_req=needed)
     if available is not None:
@@ -52,7 +55,7 @@ def _check_fit(calc: Calc, needs: bar_details.Needs, available: Value | None) ->
         if available is None:
             calc.no_demand(rule, "The length available is not given.", "l_available")
         else:
-            calc.check(rule, length, available, _TOO_SHORT)
+            calc.check(rule, length, available, (*blanks, *_TOO_SHORT))
 
 
 CALCULATOR = Calculator(

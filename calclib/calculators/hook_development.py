@@ -1,6 +1,7 @@
 """Hooked bars in tension: the length that they need, the length that they have, and the remedies."""
 
 from calclib.calculators.parts import bar_excess, frame_basics, hook_bars, hook_detailing, hook_joint, hook_length
+from calclib.calculators.parts.advice import blanks_count_against
 from calclib.calculators.parts.hook_factors import Hooked, Ties
 from calclib.calculators.parts.hook_inputs import HookInputs
 from calclib.calculators.parts.hook_joint import Across, Column
@@ -10,6 +11,7 @@ from calclib.core.calc import Calc, holds
 from calclib.core.calculator import Calculator, Result
 from calclib.core.equation import Rule
 from calclib.core.errors import refusal
+from calclib.core.text import Text
 from calclib.core.units import Area, Length, Number
 from calclib.core.value import Value
 from calclib.provisions import bar_spacing, geometry, hook_ties, hooks, joint_details, joint_shear
@@ -67,7 +69,9 @@ def _develop(calc: Calc, given: HookInputs) -> Hooked:
     available = given.l_available
     if column and bars.tail_cover:
         available = hook_joint.length_available(calc, column.hc, column.cover, bars.tail_cover, special_frame=special)
-    _check_fit(calc, hooks.SEISMIC_DEVELOPMENT if special else hooks.DEVELOPMENT, ldh, available)
+    is_direct = given.geometry == "direct" and not special
+    blanks = blanks_count_against(given, "spacing", "side_cover") if is_direct else ()
+    _check_fit(calc, hooks.SEISMIC_DEVELOPMENT if special else hooks.DEVELOPMENT, ldh, available, *blanks)
 
     known = psi._asdict() | dict(Ahs=bars.Ahs, spacing=bars.spacing, side_cover=bars.side_cover)
     known |= dict(ldh_general=general, ldh_seismic=seismic, ldh=ldh, l_available=available)
@@ -77,12 +81,12 @@ def _develop(calc: Calc, given: HookInputs) -> Hooked:
     return bars
 
 
-def _check_fit(calc: Calc, rule: Rule, ldh: Value, available: Value | None) -> None:
+def _check_fit(calc: Calc, rule: Rule, ldh: Value, available: Value | None, *blanks: Text) -> None:
     if available is None:
         calc.no_demand(rule, "The length available is not given.", "l_available")
         return
     calc.report(ratio=calc.step(geometry.utilisation, ldh, available))
-    calc.check(rule, ldh, available, "The hook does not fit. The remedies follow.")
+    calc.check(rule, ldh, available, ("The hook does not fit. The remedies follow.", *blanks))
 
 
 def _excess_factor(calc: Calc, given: HookInputs, bars: Hooked) -> Value | None:

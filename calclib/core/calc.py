@@ -221,6 +221,14 @@ class Calc:
         """A requirement that applies, and the inputs that it takes. If it is a main one, the sheet is incomplete."""
         self._check(rule, None, None, reason, self._lacking(needs))
 
+    def check_bound(self, rule: Rule, bound: tuple[Value, Value], advice: Advice, reason: Wording, *needs: str) -> None:
+        """A demand and a capacity at the best that the blank inputs could make them: that can fail, but not pass."""
+        demand, capacity = bound
+        if holds(demand, "<=", capacity):
+            self.not_checked(rule, reason, *needs)
+        else:
+            self.check(rule, demand, capacity, advice)
+
     def no_demand(self, rule: Rule, reason: Wording, *needs: str) -> None:
         """A strength or a length with nothing to check it against. Without any load, the sheet is only computed."""
         self._check(rule, None, None, reason, self._lacking(needs), lacks_demand=True)

@@ -367,3 +367,9 @@ def test_a_limit_that_only_mabhas_9_has_does_not_cite_aci(inputs, name, cited):
     assert name not in failures(inputs)
     found = check(bar_development(**inputs, code=M9), name)
     assert (found.ok, found.reference.text) == (False, cited)
+
+
+def test_a_failure_names_the_blanks_that_count_against_the_bar():
+    lap = dict(detail="lap", db=20, fc=25, fy=400, l_available=1000, top_bar=False)
+    assert "at its worst: spacing." in str(bar_development(**lap, cover=50))
+    assert bar_development(**lap, cover=50, spacing=150).complete

@@ -432,3 +432,9 @@ def test_wide_ties_across_the_bars_do_not_confine_a_special_joint():
     joint = JOINT | dict(special_frame=True, hoop_direction="perpendicular")
     assert hook_development(**joint).verdict.word == "pass"
     assert hook_development(**joint | dict(hoop_spacing=600)).verdict.word == "incomplete"
+
+
+def test_a_failure_names_the_blanks_that_count_against_the_hook():
+    hook = dict(db=20, fc=25, fy=400, l_available=350)
+    assert "at its worst: spacing, side_cover." in str(hook_development(**hook))
+    assert hook_development(**hook, spacing=130, side_cover=70, in_core=True).complete

@@ -21,7 +21,7 @@ from calclib.core.advice import Tried, Try
 from calclib.core.equation import Rank
 from calclib.core.text import plain
 from calclib.core.verdict import Word
-from tests.support.corpus import NAMES, SETTINGS, run, sheets, trials
+from tests.support.corpus import CHECKS_NOTHING, NAMES, SETTINGS, run, sheets, trials
 from tests.support.results import failed
 from tests.support.verdicts import as_typed, load_names, scaled, stated, tried
 
@@ -75,7 +75,7 @@ def test_no_blank_turns_off_a_main_check_that_fails(name):
                 if dropped or not (key in statements or fields[key].default is not None):
                     wrong.append((key, failed_main(sheet), code, units, inputs))
     assert wrong == []
-    assert blanked or not sheets(name)[0].checks
+    assert blanked or name in CHECKS_NOTHING
 
 
 @each_calculator

@@ -2,7 +2,11 @@ from tests.support.corpus import maybe
 
 COUNT = 400
 CHANGE = ("db", "Φ25", "1124 mm")  # 400 × 1.3 × 25 / (1.1 × √30 × (37.5 + 10.47) / 25)
-MEANS_NONE = {"spacing": "one bar, or one bundle, has no neighbour", "cb": "it follows from the cover and the spacing"}
+MEANS_NONE = {
+    "spacing": "one bar, or one bundle, has no neighbour",
+    "cb": "it follows from the cover and the spacing",
+    "cover": "the simplified length of 25.4.2.3 is taken, which holds for any cover",
+}
 
 
 def draw(rng):

@@ -9,7 +9,10 @@ from tests.support.results import failed
 COUNT = 600
 CHANGE = ("Mu", "200", "1097 mm²")  # Rn = 2.588 MPa, ρ = 0.006837
 CHOSEN = {"db": "As_prov"}
-MEANS_NONE = beams.MEANS_NONE | {"d": "The bars lie in one layer, at the usual depth."}
+MEANS_NONE = beams.MEANS_NONE | {
+    "d": "The bars lie in one layer, at the usual depth.",
+    "d_comp": "The design places the compression bars, and states their depth.",
+}
 RELIEFS = beams.RELIEFS
 TRIED = 40
 typed_back = beams.typed_back

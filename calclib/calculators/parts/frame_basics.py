@@ -12,7 +12,6 @@ from typing import NamedTuple, TypeVar
 from calclib.calculators.parts import hook_detailing
 from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.fields import OPTIONS
-from calclib.core.advice import Advice
 from calclib.core.calc import Calc, StopError, holds
 from calclib.core.equation import Rule
 from calclib.core.fields import Choice
@@ -82,17 +81,6 @@ def name_of_shear(V: Value, Vu: Value | None, amplified: Value | None) -> Wordin
     if amplified is not None and holds(V, "=", amplified):
         return Text("the shear with the earthquake amplified, {V}", V=V)
     return Text("the shear when the hinges form, {V}", V=V)
-
-
-def check_bound(
-    calc: Calc, rule: Rule, bound: tuple[Value, Value], advice: Advice, reason: Wording, *needs: str
-) -> None:
-    """A demand and a capacity at the best that the blank inputs could make them: that can fail, but not pass."""
-    demand, capacity = bound
-    if holds(demand, "<=", capacity):
-        calc.not_checked(rule, reason, *needs)
-    else:
-        calc.check(rule, demand, capacity, advice)
 
 
 def failures(calc: Calc, checks: Callable[[Calc], object]) -> int:

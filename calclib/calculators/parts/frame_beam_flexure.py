@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from calclib.calculators.parts import beam_strength, frame_beam_axial
 from calclib.calculators.parts.advice import ENLARGE
-from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_limits import FACES, Beam
 from calclib.calculators.parts.frame_beam_strength import Pair, Strength
@@ -119,4 +118,4 @@ def _check_bound(calc: Calc, given: FrameBeamInputs, beam: Beam, bending: Bendin
         return
     with calc.indexed(bending.sign):
         bound = calc.step(frame_beams.moment_bound, calc.step(section.phi_tension), As, given.fy, given.d)
-    check_bound(calc, flexure.STRENGTH, (bending.Mu, bound), bending.advice, _NO_SECTION, "h", *FACES)
+    calc.check_bound(flexure.STRENGTH, (bending.Mu, bound), bending.advice, _NO_SECTION, "h", *FACES)

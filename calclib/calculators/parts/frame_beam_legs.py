@@ -6,7 +6,6 @@ from typing import NamedTuple
 from calclib.calculators.parts import bar_room, column_hoops
 from calclib.calculators.parts.advice import WIDEN
 from calclib.calculators.parts.condemned import write_if_failing
-from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_limits import FACES, Beam
 from calclib.calculators.parts.hook_bars import ROUNDING
@@ -199,7 +198,7 @@ def check_legs(calc: Calc, needs: Needs, Av: Value | None) -> None:
         elif needs.is_whole:
             calc.check(needs.rule, needs.legs, calc.number(bars.number, Count), _MORE_LEGS)
         else:
-            check_bound(calc, needs.rule, (needs.legs, calc.number(bars.number, Count)), _MORE_LEGS, _NO_BARS, *FACES)
+            calc.check_bound(needs.rule, (needs.legs, calc.number(bars.number, Count)), _MORE_LEGS, _NO_BARS, *FACES)
     if needs.thinnest is not None:
         if bars is None:
             calc.not_checked(column_detailing.TIE_SIZE, _AS_BARS, "Av")

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts.advice import ENLARGE, WIDEN
-from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.materials import capped
 from calclib.core.advice import Try
@@ -104,7 +103,7 @@ def _check_least_width(calc: Calc, given: FrameBeamInputs, special: bool) -> Non
     formula = frame_beams.width_by_both if calc.pick(frame_beams.WIDTH_MEETS_BOTH) else frame_beams.width_by_either
     least = calc.step(formula if special else frame_beams.intermediate_least_width, given.h or given.d)
     if given.h is None:
-        check_bound(calc, rule, (least, given.bw), WIDEN, "`h` is not given, and it is more than `d`.", "h")
+        calc.check_bound(rule, (least, given.bw), WIDEN, "`h` is not given, and it is more than `d`.", "h")
         return
     calc.report(bw_min=least)
     if calc.check(rule, least, given.bw, WIDEN) and special:

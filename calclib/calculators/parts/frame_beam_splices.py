@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calclib.calculators.parts import bar_length
-from calclib.calculators.parts.frame_basics import check_bound, spacings_below, usual_or_better
+from calclib.calculators.parts.frame_basics import spacings_below, usual_or_better
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_legs import outer_row
 from calclib.calculators.parts.frame_beam_limits import Beam
@@ -117,6 +117,6 @@ def _check_place(calc: Calc, given: FrameBeamInputs, rule: Rule, room: Room, len
     advice = Try("Move the splice towards midspan.", to={"x_splice": middle.shown}), _COUPLE
     if ln is None or lo is None:
         least = lo or calc.step(hoops.hoop_zone, given.d, title="The hoop zone is longer than this")
-        check_bound(calc, rule, (least, nearest), advice, _NO_PLACE, *needs)
+        calc.check_bound(rule, (least, nearest), advice, _NO_PLACE, *needs)
     else:
         calc.check(rule, lo, nearest, advice)

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from calclib.calculators.parts import beam_outline, beam_strength
 from calclib.calculators.parts.beam_strength import Layer
-from calclib.calculators.parts.frame_basics import check_bound
 from calclib.calculators.parts.frame_beam_inputs import FrameBeamInputs
 from calclib.calculators.parts.frame_beam_limits import CONTINUOUS, FACES, NO_FACES, RUN_MORE, Beam
 from calclib.calculators.parts.section import Materials
@@ -84,4 +83,4 @@ def check_balance(calc: Calc, beam: Beam, ends: list[Pair], span: Pair) -> None:
         calc.check(anywhere, least, weakest, RUN_MORE)
     else:
         reason = Text("The continuous bars are not both given. Each face must keep a strength of {least}.", least=least)
-        check_bound(calc, anywhere, (least, weakest), RUN_MORE, reason, *CONTINUOUS)
+        calc.check_bound(anywhere, (least, weakest), RUN_MORE, reason, *CONTINUOUS)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calclib.calculators.parts.advice import ENLARGE, STRONGER_CONCRETE
 from calclib.calculators.parts.column_surface import Column, axial_limits
-from calclib.calculators.parts.frame_basics import check_bound, name_of_shear
+from calclib.calculators.parts.frame_basics import name_of_shear
 from calclib.calculators.parts.frame_column_inputs import FrameColumnInputs
 from calclib.calculators.parts.frame_column_moments import Sought, moment_over_range
 from calclib.calculators.parts.magnitudes import magnitude
@@ -30,6 +30,7 @@ class Joint(NamedTuple):
     beams: Value | None
     probable: Value | None  # of the beams
     other_column: Value | None  # None under a roof
+    is_between_columns: bool = True
 
 
 class Shear(NamedTuple):
@@ -70,7 +71,9 @@ def check_strong_column(calc: Calc, given: FrameColumnInputs, column: Column) ->
     if not _is_exempt(calc, given, column):
         other = given.Mnc_above if given.Mnb_top or given.Mprb_top else None
         ratios += _check_joint(
-            calc, Joint("top", frame_columns.STRONG_AT_TOP, given.Mnb_top, given.Mprb_top, other), Mn
+            calc,
+            Joint("top", frame_columns.STRONG_AT_TOP, given.Mnb_top, given.Mprb_top, other, given.top != "roof"),
+            Mn,
         )
     elif given.Mnb_top is not None:
         calc.account_for("So the column need not be stronger than the beams there.", given.Mnb_top)
@@ -82,20 +85,21 @@ def check_strong_column(calc: Calc, given: FrameColumnInputs, column: Column) ->
 
 
 def _check_joint(calc: Calc, joint: Joint, Mn: Value) -> list[Value]:
-    end, rule, beams, probable, other = joint
+    end, rule, beams, probable, other, _ = joint
     name = f"Mnb_{end}"
     missing, uncounted = Text("{name} is not given.", name=name), other == 0.0
+    needs = [name, *(["Mnc_above" if end == "top" else "Mnc_below"] if joint.is_between_columns else [])]
     advice = (Text("As it is, this column may not be counted in the frame."), _MORE_STEEL, ENLARGE)
     with calc.indexed(end):
         if beams is None and probable is not None and not uncounted:
             beams = calc.step(frame_columns.least_nominal, probable)
         if beams is None:
-            calc.not_checked(rule, missing, name)
+            calc.not_checked(rule, missing, *needs)
             return []
         columns = calc.total("M_nc", "Sum of the columns at the joint", rule.clause, Mn, *filter(None, [other]))
         needed = calc.step(frame_columns.columns_needed, beams)
         if joint.beams is None:
-            check_bound(calc, rule, (needed, columns), advice, missing, name)
+            calc.check_bound(rule, (needed, columns), advice, missing, *needs)
             return []
         ratio = calc.step(geometry.utilisation, needed, columns, symbol="r")
     alone = (Text("The other column at the joint counts for nothing unless its `M_n` is given."),) * uncounted

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calclib.calculators.parts.joint_inputs import JointInputs
 from calclib.core.advice import Advice
-from calclib.core.calc import Calc, holds
+from calclib.core.calc import Calc
 from calclib.core.equation import Rule
 from calclib.core.text import Text
 from calclib.core.value import Value
@@ -16,7 +16,9 @@ def blank(given: JointInputs, *names: str) -> list[str]:
 
 def check(calc: Calc, rule: Rule, demand: Value, capacity: Value, advice: Advice, blanks: Sequence[str]) -> None:
     """The two sides must be the most favourable that the blank inputs could give."""
-    if blanks and holds(demand, "<=", capacity):
-        calc.not_checked(rule, Text("It depends on {names}.", names=", ".join(blanks)), *blanks)
+    if blanks:
+        calc.check_bound(
+            rule, (demand, capacity), advice, Text("It depends on {names}.", names=", ".join(blanks)), *blanks
+        )
     else:
         calc.check(rule, demand, capacity, advice)

@@ -156,12 +156,15 @@ def _hoop_strength(calc: Calc, given: JointInputs, cap: Equation) -> Value | Non
     return calc.step(cap)
 
 
+_HOOP_SET = ("fyt", "hoop", "hoop_spacing", "legs_along", "legs_across")
+
+
 def _check_legs(calc: Calc, given: JointInputs, rules: tuple[Rule, Rule], needed: tuple[Value, Value] | None) -> None:
     if needed is not None and given.fyt is not None:
         calc.report(Ash_s_along=needed[0], Ash_s_across=needed[1])
     if needed is None or given.hoop is None or given.hoop_spacing is None:
         for rule in rules:
-            calc.not_checked(rule, "It takes `f_yt`, the hoop bar and its spacing.", "fyt", "hoop", "hoop_spacing")
+            calc.not_checked(rule, "It takes `f_yt`, the hoop bar and its spacing.", *_HOOP_SET)
         return
     leg = hook_detailing.bar_area(calc, given.hoop, "A_leg", "Area of one leg of a hoop")
     ways = zip(rules, needed, (given.legs_along, given.legs_across), ("along", "across"), strict=True)

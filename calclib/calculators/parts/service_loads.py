@@ -83,8 +83,8 @@ def _check_pattern(calc: Calc, live: Loading) -> None:
     )
     fixity = (pinned - held) / (pinned - fixed)
     if fixity > 1 + _ROUNDING:
-        why = "The live end moments exceed those of fixed ends. Give those with the next spans unloaded."
-        raise refusal(f"M{live.ends.index(min(live.ends)) + 1}_L", why)
+        problem = "The live end moments exceed those of fixed ends. Give those with the next spans unloaded."
+        raise refusal(f"M{live.ends.index(min(live.ends)) + 1}_L", problem)
     if fixity > 1 - _ROUNDING:
         why = Text(
             "The live end moments are those of fixed ends. With the next spans unloaded, this one deflects more. "

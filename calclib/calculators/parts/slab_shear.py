@@ -15,7 +15,7 @@ from calclib.provisions import geometry, materials, shear, slab_section
 _WIDEN_WEBS = Try("Widen the webs.", more=("bw",))
 _SPREAD_SPHERES = Try("Put the spheres further apart.", more=("sr",))
 _CONTINUE_BARS = Try(
-    "Run these bars on past the place of this shear, anchor them, and say so in the options.",
+    "Run these bars on past the place of this shear, anchor them, and set bars_continue.",
     to={"bars_continue": True},
 )
 
