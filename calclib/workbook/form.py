@@ -1,6 +1,6 @@
 """The input form of a calculator, built from its fields."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 import ipywidgets as widgets
@@ -74,12 +74,14 @@ class InputForm:
                 texts[name] = text
         return texts
 
-    def show(self, problems: Iterable[Problem]) -> None:
+    def show(self, problems: Iterable[Problem], needed: Collection[str] = ()) -> None:
+        """The `needed` inputs are marked, since the verdict calls them by names that the form does not show."""
         messages: dict[str, Wording] = {problem.input: problem.message for problem in problems}
         applicable = set(self._applicable())
         with self._silence():
             for name, control in self.controls.items():
                 control.show(applies=name in applicable, message=messages.get(name, ""))
+                set_class(control.widget, "rc-needed", name in needed)
         shown = {self.controls[name].field.group for name in self.controls.keys() & (applicable | messages.keys())}
         for group, box in self._groups.items():
             box.children[0].value = html.words(group)

@@ -17,6 +17,7 @@ from calclib.core.entries import Entry
 from calclib.core.errors import InputError, Problem, refusal
 from calclib.core.language import Language, speaking
 from calclib.core.text import Text, Wording, verbatim
+from calclib.core.verdict import Word
 from calclib.printing import language_named
 from calclib.project import DETAILS, Calculation
 from calclib.render import html, static_latex
@@ -174,7 +175,9 @@ class Page:
             for view, _ in self._views:
                 set_class(view, "rc-stale", bool(self._problems))
             self._notice.value = self._notices()
-            self._form.show(self._problems)
+            verdict = self.sheet.verdict
+            is_wanting = not self._problems and verdict.word is Word.INCOMPLETE
+            self._form.show(self._problems, [*verdict.needs, *verdict.unused] if is_wanting else ())
             if self._language is not self.language:
                 self._project.redraw()
                 for widget in self._shown:

@@ -29,6 +29,7 @@ def test_the_form_and_its_link_reproduce_any_member(name, monkeypatch):
             other.follow_address()
             assert not other._problems
             assert dict(other.sheet.values) == pytest.approx(dict(sheet.values))
+            assert other.sheet.verdict.word is sheet.verdict.word, inputs
             compared += 1
     assert compared > 20
 

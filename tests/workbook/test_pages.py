@@ -53,6 +53,17 @@ def test_a_bad_value_is_kept_and_named_and_the_old_result_is_marked(visit):
     expect(page.locator(".rc-status")).to_be_in_viewport()
 
 
+def test_an_incomplete_sheet_marks_what_it_needs_until_that_is_given(visit):
+    page = visit("footing", "?M1_W=60&V1_W=20")
+    expect(page.locator(".rc-verdict.rc-incomplete .rc-status")).to_contain_text("INCOMPLETE: give reversible, mu")
+    expect(page.locator(".rc-needed")).to_have_count(2)
+    expect(page.locator(".rc-needed.rc-input-mu")).to_have_count(1)
+    entry(page, "mu").fill("0.5")
+    entry(page, "reversible").select_option(label="no")
+    expect(page.locator(".rc-verdict.rc-pass .rc-status")).to_contain_text("PASS")
+    expect(page.locator(".rc-needed")).to_have_count(0)
+
+
 def test_the_index_leads_to_a_calculator_and_back(server, tab):
     tab.goto(server[0])
     expect(tab.locator(".celltag_contents a[href*='.ipynb']:visible")).to_have_count(
