@@ -32,6 +32,7 @@ class InputForm:
         self._inputs = inputs
         self._changed = changed
         self._quiet = False
+        self._stray: set[str] = set()  # loads that came with a link or a project but do not apply: they count unused
         self._form = SI
         fields = (*(each.but(group=_GROUP) for each in _SETTINGS), *inputs.fields.values())
         self.controls = {field.name: control_for(field, parts, self._edited) for field in fields}
@@ -56,6 +57,9 @@ class InputForm:
                     self.controls[name].set(self._inputs.infer(field, given))
                 elif name in typed or not keep_others:
                     self.controls[name].set(typed.get(name))
+            loads = {name for name in given if getattr(self._inputs.fields.get(name), "is_load", False)}
+            self._stray = self._stray - loads if keep_others else set()
+            self._stray |= loads - set(self._applicable())
 
     @property
     def language(self) -> Language:
@@ -92,6 +96,8 @@ class InputForm:
         for name, control in self.controls.items():
             if control.field.applies(settings):
                 settings[name] = control.text == "true" if isinstance(control.field, Flag) else control.text
+                yield name
+            elif name in self._stray and control.text.strip():
                 yield name
 
     def _edited(self) -> None:

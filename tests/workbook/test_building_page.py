@@ -32,7 +32,7 @@ def test_from_the_sample_to_an_upload_and_the_calculation_behind_a_row(server, t
     for name, text in dict(fy="S400", fyt="S400", edge="60").items():
         tab.locator(f"[data-field={name}]").fill(text)
     tab.keyboard.press("Enter")
-    expect(rows).to_contain_text(["PASS"])
+    expect(rows).to_contain_text(["0.14INCOMPLETE"])  # it has forces at one station only
     rows.first.click()
     tab.get_by_role("button", name="1077 mm²").click()  # Rn = 2.177 MPa, ρ = 0.005698
     expect(tab.locator("[data-region=calculation] h3").first).to_have_text(f"S1 B1 End-I top · {MARKUP}")

@@ -118,3 +118,11 @@ def test_a_table_of_a_project_file_reaches_its_page(monkeypatch):
     calculation = Calculation("D1", "strut_and_tie", "aci318-19", "si", inputs)
     page = opened("strut_and_tie", page_of(calculation, "en").partition("?")[2], monkeypatch)
     assert (page._problems, dict(page.sheet.values)) == ((), dict(calculation.outcome().values))
+
+
+def test_a_load_that_comes_with_a_link_but_does_not_apply_stays_in_view(monkeypatch):
+    page = opened("beam_shear", "Vu=180&Mu=100", monkeypatch)
+    assert (page.sheet.verdict.word, page.sheet.verdict.unused) == ("incomplete", ["Mu"])
+    assert "rc-hidden" not in page._form.controls["Mu"].widget._dom_classes
+    page._form.controls["Mu"]._entry.value = ""
+    assert page.sheet.complete

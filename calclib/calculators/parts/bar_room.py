@@ -67,7 +67,7 @@ def _fitted(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
 def packed(calc: Calc, room: Room, bars: Bars) -> list[Bars]:
     """The fewest layers, with the thickest bars outermost. A layer holds one bar at least, fit or not."""
     if bars.number == 1 or _fits(calc, room, bars):
-        return [bars]
+        return [Bars(tuple(sorted(bars.groups, key=lambda group: -group[1].diameter_mm)))]
     waiting = sorted((bar for number, bar in bars.groups for _ in range(number)), key=lambda bar: -bar.diameter_mm)
     layers = []
     while waiting:
