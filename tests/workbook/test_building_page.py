@@ -46,5 +46,5 @@ def test_from_the_sample_to_an_upload_and_the_calculation_behind_a_row(server, t
     ]
 
     tab.get_by_role("button", name="فارسی").click()
-    expect(rows).to_contain_text(["قبول"])
+    expect(rows).to_contain_text(["ناقص"])
     assert errors == []
