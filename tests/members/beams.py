@@ -8,7 +8,15 @@ MEANS_NONE = {
     "span": "With no span, the flange is taken to be within the limits that a span sets, and the sheet says so.",
     "bf": "The slab is there over the whole effective width.",
 }
+
+
+def _is_heavy_and_pulled(inputs):
+    As = inputs.get("As")
+    return inputs["Nu"] < 0 and isinstance(As, float) and As > 0.03 * inputs["bw"] * inputs["h"]
+
+
 RELIEFS = (
+    Relief(("Nu",), ("flexural_strength",), "Table 21.2.2: tension raises φ of heavy steel", _is_heavy_and_pulled),
     Relief(("Nu",), ("strain_limit",), "Table 21.2.2: tension raises the strain", lambda inputs: inputs["Nu"] < 0),
     Relief(("Mu",), ("other_face",), "Statics: the moment takes the tension off the other face"),
 )

@@ -12,6 +12,7 @@ CHOSEN = {name: name for name in ("Bx", "By", "h", "As_x", "As_y", "As_top_x", "
 MEANS_NONE = {
     "d": "the bars lie at their cover",
     "db": "the bar is chosen",
+    "wind_factor": "it is the code's, which the sheet states",
     "n_band": "the short bars lie at one spacing",
     "fc_column": "the column's concrete is that of the footing",
 }
