@@ -96,6 +96,13 @@ class Calc:
         """Scrap paper for trials and table rows: the same steps, left off the sheet."""
         return Calc(self.edition, self.form)
 
+    def trial(self, steps: Callable[["Calc"], object]) -> "Calc":
+        """Scrap paper with these steps on it, as far as they go before a stop."""
+        scrap = self.aside()
+        with suppress(StopError):
+            steps(scrap)
+        return scrap
+
     def choose(self, options: Iterable[T], checks: Callable[["Calc", T], object]) -> T | None:
         """The first option that meets its checks on scrap paper; else the one that comes nearest, to fail on the sheet.
 

@@ -9,7 +9,6 @@ WIDEN = Try("Make it wider.", more=("b", "bw"))
 THICKEN = Try("Make it thicker.", more=("h", "d"))
 STRONGER_CONCRETE = Try("Use stronger concrete.", more=("fc",))
 MORE_STEEL = Try("Add steel.", more=("As",))
-CLOSER_STIRRUPS = Try("Put the stirrups closer together.", less=("s",))
 
 
 def blanks_count_against(given: Inputs, *names: str) -> tuple[Text, ...]:

@@ -1,21 +1,17 @@
 """For a check that lacks an input: whether what is given fails it, whatever that input may be."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
-from calclib.core.calc import Calc, StopError
+from calclib.core.calc import Calc
 from calclib.core.value import Value
 from calclib.provisions import materials, section, slabs
 
 
 def write_if_failing(calc: Calc, steps: Callable[[Calc], object]) -> bool:
     """A bound that is met proves nothing, and so stays off the sheet."""
-    scrap = calc.aside()
-    with suppress(StopError):
-        steps(scrap)
-    if not scrap.passes:
+    if fails := not calc.trial(steps).passes:
         steps(calc)
-    return not scrap.passes
+    return fails
 
 
 def strongest_steel(calc: Calc) -> Value:

@@ -4,7 +4,6 @@ These steps open no section and report nothing. Inside `calc.indexed("neg")` the
 """
 
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from itertools import chain
 from math import ceil
 from typing import NamedTuple, TypeVar
@@ -12,7 +11,7 @@ from typing import NamedTuple, TypeVar
 from calclib.calculators.parts import hook_detailing
 from calclib.calculators.parts.advice import ENLARGE
 from calclib.calculators.parts.fields import OPTIONS
-from calclib.core.calc import Calc, StopError, holds
+from calclib.core.calc import Calc, holds
 from calclib.core.equation import Rule
 from calclib.core.fields import Choice
 from calclib.core.text import Text, Wording
@@ -85,10 +84,7 @@ def name_of_shear(V: Value, Vu: Value | None, amplified: Value | None) -> Wordin
 
 def failures(calc: Calc, checks: Callable[[Calc], object]) -> int:
     """How many of these checks fail, on scrap paper."""
-    scrap = calc.aside()
-    with suppress(StopError):
-        checks(scrap)
-    return sum(check.ok is False for check in scrap.checks)
+    return sum(check.ok is False for check in calc.trial(checks).checks)
 
 
 def spacings_below(calc: Calc, s: float) -> list[Value]:

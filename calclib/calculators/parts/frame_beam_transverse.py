@@ -1,6 +1,5 @@
 """All the transverse steel of a frame's beam. A hoop that is not given is chosen against these very checks."""
 
-from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
 
@@ -12,7 +11,7 @@ from calclib.calculators.parts.frame_beam_limits import Beam
 from calclib.calculators.parts.frame_beam_shear import Shear
 from calclib.calculators.parts.frame_beam_splices import Room
 from calclib.calculators.parts.stirrups import stirrup_bars
-from calclib.core.calc import Calc, StopError
+from calclib.core.calc import Calc
 from calclib.core.text import Text
 from calclib.core.units import Area, Count, Length
 from calclib.core.value import Value
@@ -46,9 +45,7 @@ def _is_known(given: FrameBeamInputs, shear: Shear | None) -> bool:
 
 def _choose(calc: Calc, given: FrameBeamInputs, hinged: Hinged) -> Bars | None:
     """The hoop that shear and the bars call for, unless another check needs another. None if the web is too small."""
-    scrap = calc.aside()
-    with suppress(StopError):
-        _with_hoop(scrap, given, hinged, None)
+    scrap = calc.trial(lambda pen: _with_hoop(pen, given, hinged, None))
     usual = bars_of(scrap.sketched.get("usual_hoop"))
     if usual is None:
         return None

@@ -1,7 +1,6 @@
 """Stirrups or studs round a column: what is blank is chosen, and then checked as if it were given."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
 from calclib.calculators.parts import punching_amount as amounts
@@ -12,7 +11,7 @@ from calclib.calculators.parts.materials import capped, check_deformed
 from calclib.calculators.parts.punching_amount import Reinforced
 from calclib.calculators.parts.punching_connection import Connection, check_section, further_section
 from calclib.calculators.parts.punching_inputs import PunchingInputs
-from calclib.core.calc import Calc, StopError, holds
+from calclib.core.calc import Calc, holds
 from calclib.core.maths import ceil, floor
 from calclib.core.units import Length
 from calclib.core.value import Value
@@ -82,10 +81,7 @@ def _choose(calc: Calc, problem: Problem) -> Departure:
 
 
 def _on_scrap(calc: Calc, problem: Problem, choice: Departure) -> Calc:
-    scrap = calc.aside()
-    with suppress(StopError):
-        _lay_and_check(scrap, problem, choice)
-    return scrap
+    return calc.trial(lambda scrap: _lay_and_check(scrap, problem, choice))
 
 
 def _others(problem: Problem, tried: Calc) -> Iterator[Departure]:
